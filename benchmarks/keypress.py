@@ -3,17 +3,19 @@
 import statistics
 import tempfile
 from collections.abc import Iterator
+from itertools import count
 from pathlib import Path
 
 import nbformat
 from nbformat.v4 import new_code_cell, new_notebook
+from playwright.sync_api import Page
 
 from benchmarks.measure import Row
 from calcs.cli.new import make_job
 from calcs.theme import theme
-from tests.support.lab import lab, run_all, show_cell
+from tests.support.lab import beside, lab, run_all, show_cell
 
-EDITS = 5
+EDITS = 11
 # In each notebook, an input that changes its own step's working and most of the steps below.
 INPUTS = {
     "ties": ("ties.concrete_strength", 40),
@@ -36,37 +38,53 @@ display(box)
 shown = display(equation("1"), display_id=True)
 box.observe(lambda change: shown.update(equation(change["new"])), "value")
 """
-# The clock stops at the frame after the last change to the maths that the cell shows.
-# Figures come later, and so does the table of inputs that is hidden behind a live form.
+# `step` is the frame after the last maths is put in the edited cell. `all` is the frame after
+# the last maths or figure is put anywhere in the notebook.
 WATCH = """cell => {
     window.timing = {};
     cell.addEventListener("keydown", () => window.timing = {start: performance.now()}, true);
-    const outputOf = node => (node.closest ? node : node.parentElement)?.closest(
-        ".jp-RenderedMarkdown, .jp-RenderedLatex");
     new MutationObserver(changes => {
-        const outputs = changes.map(change => outputOf(change.target)).filter(Boolean);
-        requestAnimationFrame(() => setTimeout(() => {
-            if (outputs.some(output => output.querySelector("mjx-container")?.checkVisibility()))
-                window.timing.end = performance.now();
+        const added = changes.flatMap(change => [...change.addedNodes]).flatMap(node =>
+            node.matches?.("mjx-container, img") ? node : node.querySelector?.("mjx-container") ?? []);
+        if (added.length) requestAnimationFrame(() => setTimeout(() => {
+            window.timing.all = performance.now();
+            const isShownMaths = node => node.tagName !== "IMG" && node.checkVisibility();
+            if (added.some(node => cell.contains(node) && isShownMaths(node)))
+                window.timing.step = window.timing.all;
         }));
-    }).observe(cell, {childList: true, subtree: true});
+    }).observe(cell.closest(".jp-Notebook"), {childList: true, subtree: true});
 }"""
-MILLISECONDS_TO_SETTLE = 5000
+HAS_SETTLED = "quiet => performance.now() - window.timing.all > quiet"
+MILLISECONDS_OF_QUIET = 1500
 
 
-def _median_delay(job: Path, notebook: str, source: str, box: str, value: float) -> float:
-    with tempfile.TemporaryDirectory() as scratch, lab(job, Path(scratch), notebook) as page:
-        run_all(page)
-        page.wait_for_timeout(MILLISECONDS_TO_SETTLE)
-        cell = show_cell(page, source)
-        cell.evaluate(WATCH)
-        delays = []
-        for edit in range(EDITS + 1):
-            cell.locator(box).fill(f"{value * (1.01 + edit / 100):.4g}")
-            cell.locator(box).press("Enter")
-            page.wait_for_timeout(MILLISECONDS_TO_SETTLE)
-            delays.append(page.evaluate("window.timing.end - window.timing.start") / 1e3)
-        return statistics.median(delays[1:])
+def _timed_edits(page: Page, source: str, box: str, value: float) -> Iterator[tuple[float, float]]:
+    """For each edit, the seconds to its own step and to the whole notebook."""
+    run_all(page)
+    page.wait_for_timeout(3 * MILLISECONDS_OF_QUIET)
+    cell = show_cell(page, source)
+    cell.evaluate(WATCH)
+    for edit in count(1):
+        cell.locator(box).fill(f"{value * (1 + edit / 100):.4g}")
+        page.wait_for_timeout(200)  # as between a typist's last digit and Enter
+        cell.locator(box).press("Enter")
+        page.wait_for_function(HAS_SETTLED, arg=MILLISECONDS_OF_QUIET, polling=500)
+        start, step, everything = page.evaluate("[timing.start, timing.step, timing.all]")
+        yield (step - start) / 1e3, (everything - start) / 1e3
+
+
+def _medians(job: Path, key: str) -> tuple[float, ...]:
+    """To the step, to the whole notebook, and the floor's; by turns, after a warm-up."""
+    name, value = INPUTS[key]
+    (step,) = (step for step in theme(key).outline if name in step.inputs)
+    with (
+        tempfile.TemporaryDirectory() as scratch,
+        lab(job, Path(scratch), theme(key).notebook) as page,
+    ):
+        ours = _timed_edits(page, f'step("{step.key}")', f'input[title="{name}"]', value)
+        floor = _timed_edits(beside(page, "floor.ipynb"), "ipywidgets", ".widget-text input", 1)
+        rounds = [(*next(ours), next(floor)[0]) for _ in range(EDITS + 1)]
+    return tuple(map(statistics.median, zip(*rounds[1:], strict=True)))
 
 
 def rows() -> Iterator[Row]:
@@ -76,10 +94,8 @@ def rows() -> Iterator[Row]:
         notebook = new_notebook(cells=[new_code_cell(FLOOR)])
         notebook.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
         nbformat.write(notebook, job / "floor.ipynb")
-        floor = _median_delay(job, "floor.ipynb", "ipywidgets", ".widget-text input", 1)
-        for key, (name, value) in INPUTS.items():
-            (step,) = (step for step in theme(key).outline if name in step.inputs)
-            source, box = f'step("{step.key}")', f'input[title="{name}"]'
-            ours = _median_delay(job, theme(key).notebook, source, box, value)
-            work = f"Key press to the redrawn step, `{name}`"
-            yield Row(work, "one widget and twelve lines", ours, floor, 2)
+        for key, (name, _) in INPUTS.items():
+            step, everything, floor = _medians(job, key)
+            peer = "one widget and twelve lines"
+            yield Row(f"Key press to the redrawn step, `{name}`", peer, step, floor, 2)
+            yield Row("… and to every step and figure", peer, everything, floor, None)

@@ -9,13 +9,13 @@ from typing import NamedTuple
 
 
 class Row(NamedTuple):
-    """`most` is the target for ours divided by theirs."""
+    """`most` is the target for ours divided by theirs, where there is one."""
 
     work: str
     beside: str
     ours: float
     theirs: float
-    most: float
+    most: float | None
     unit: str = "s"
 
     def __str__(self) -> str:
@@ -24,12 +24,14 @@ class Row(NamedTuple):
             return f"{value * 1e3:.3g} ms" if small else f"{value:.3g} {self.unit}"
 
         def ratio(value: float) -> str:
-            return f"{1 / value:.1f} × faster" if self.most < 0.2 else f"{value:.2f} ×"
+            return f"{1 / value:.1f} × faster" if (self.most or 1) < 0.2 else f"{value:.2f} ×"
 
         found = self.ours / self.theirs
-        verdict = "met" if found <= self.most else "**missed**"
-        cells = (self.work, self.beside, size(self.ours), size(self.theirs))
-        return f"| {' | '.join((*cells, ratio(found), ratio(self.most), verdict))} |"
+        target = ("none", "")
+        if self.most is not None:
+            target = (ratio(self.most), "met" if found <= self.most else "**missed**")
+        cells = (self.work, self.beside, size(self.ours), size(self.theirs), ratio(found), *target)
+        return f"| {' | '.join(cells)} |"
 
 
 def seconds(work: Callable[[], object]) -> float:

@@ -1,6 +1,8 @@
 """Calculate a job: run its themes, stage by stage, onto their sheets."""
 
+from collections.abc import Callable
 from functools import cache
+from itertools import product
 
 from calcs.building import Context, Stage
 from calcs.building.handover import Handover
@@ -48,21 +50,31 @@ def _warn_beside_inputs(job: Job, sheets: dict[str, Sheet]) -> None:
         next(owners, steps[0]).blocks.append(Note("warning", str(warning)))
 
 
-def calculate_job(job: Job, detail: Detail = "governing") -> Results:
+def calculate_job(
+    job: Job,
+    detail: Detail = "governing",
+    first: str = "",
+    first_done: Callable[[Results], None] = lambda results: None,
+) -> Results:
+    """The theme `first` leads in each stage, and its sheet goes to `first_done` once it is whole."""
     context = Context(job.building, job.annex, Handover(), _unchanged_example(job))
     themes = [theme(key) for key in job.themes]
     sheets = {each.key: Sheet(each.number, each.outline, detail) for each in themes}
     _warn_beside_inputs(job, sheets)
-    running = [each.calculate(sheets[each.key], job.sections[each.key], context) for each in themes]
+    running = {
+        each.key: each.calculate(sheets[each.key], job.sections[each.key], context)
+        for each in sorted(themes, key=lambda each: each.key != first)
+    }
     try:
-        awaited = [next(calculation, None) for calculation in running]
-        for stage in Stage:
-            for index, calculation in enumerate(running):
-                if awaited[index] is stage:
-                    awaited[index] = next(calculation, None)
+        awaited = {key: next(calculation, None) for key, calculation in running.items()}
+        for stage, key in product(Stage, running):
+            if awaited[key] is stage:
+                awaited[key] = next(running[key], None)
+                if key == first and awaited[key] is None:
+                    first_done(Results(job, {key: sheets[key]}))
     except InputError as error:
         raise InputError(*placed(job.source, error.problems)) from None
-    if any(awaited):
+    if any(awaited.values()):
         raise RuntimeError("A theme waits for a stage that has passed.")
     return Results(job, sheets)
 

@@ -4,6 +4,7 @@ import difflib
 import re
 import tomllib
 from collections import Counter
+from contextlib import suppress
 from typing import Any
 
 import tomlkit
@@ -59,16 +60,36 @@ def _with_comments(old: str, new: str) -> str:
     return "\n".join(lines)
 
 
+def _in_its_line(text: str, key: Key, value: Any) -> str:
+    """The usual edit, for which tomlkit need read one line alone. Other text comes back as it is."""
+    lines, heading = text.split("\n"), ""
+    for number, line in enumerate(lines):
+        heading = line.strip() if line.startswith("[") else heading
+        if heading == f"[{'.'.join(map(str, key[:-1]))}]" and line.startswith(f"{key[-1]} ="):
+            with suppress(TOMLKitError):
+                document = tomlkit.parse(line)
+                document[str(key[-1])] = value
+                lines[number] = tomlkit.dumps(document)
+    return "\n".join(lines)
+
+
+def _in_the_document(text: str, key: Key, value: Any) -> str:
+    document = tomlkit.parse(text)
+    _change(document, key, value)
+    return _with_comments(text, tomlkit.dumps(document))
+
+
 def edited(text: str, key: Key, value: Any) -> str:
     """None removes the key, and with it a group of inputs that is left empty."""
     try:
-        document, meant = tomlkit.parse(text), tomllib.loads(text)
-        _change(document, key, value)
+        meant = tomllib.loads(text)
         _change(meant, key, value)
-        new = _with_comments(text, tomlkit.dumps(document))
-        if _values(tomllib.loads(new)) != _values(meant):
-            raise ValueError("In an unusual layout, a key can land in the wrong table.")
-        return new
+        is_single = isinstance(value, str | int | float)
+        for edit in (_in_its_line, _in_the_document) if is_single else (_in_the_document,):
+            new = edit(text, key, value)
+            if _values(tomllib.loads(new)) == _values(meant):
+                return new
+        raise ValueError("In an unusual layout, a key can land in the wrong table.")
     except (TOMLKitError, TypeError, LookupError, AttributeError, ValueError):
         message = "A form cannot change it as it is written. Mend it in a text editor first."
         raise file_error(SETTINGS, message) from None

@@ -42,6 +42,7 @@ ANNEXES = "annexes"
 _read_schedule = lru_cache(maxsize=len(SCHEDULES))(read_schedule)
 
 
+@lru_cache(maxsize=256)
 def _schedule_name(file: str) -> str:
     return re.sub("[ -]", "_", PurePosixPath(file).with_suffix("").as_posix().lower())
 

@@ -97,6 +97,7 @@ class Book:
         if self._screen:
             self._live("summary", lambda: [content.summary(session, theme, self._own.checks())])
             self._screen.issuing()
+            self._screen.ready()
 
     def exercise(self, key: str) -> None:
         """Set one of the theme's exercises."""
@@ -167,10 +168,10 @@ def open_book(theme: str | None = None, *, example: str | None = None) -> Book:
     if request and not example:
         session = Session(read_source(Path(request.folder)), False, request.detail)
     elif Path(SETTINGS).is_file() and not example:
-        session = Session(read_source(Path.cwd()), saves=True)
+        session = Session(read_source(Path.cwd()), saves=True, theme=theme or "")
         session.watch()
     else:
         example = example or (chosen.example if chosen else DEFAULT_EXAMPLE)
-        session = Session(read_source(job_folder(None, example)), saves=False)
+        session = Session(read_source(job_folder(None, example)), saves=False, theme=theme or "")
     _open_sessions.append(session)
     return Book(session, chosen, exporting=request is not None)

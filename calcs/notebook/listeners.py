@@ -11,6 +11,8 @@ from calcs.errors import Key
 
 # Time for the browser to typeset the edited step before it is sent the others.
 _HEAD_START = 0.25
+# Lets another thread run: the one that sends outputs, or that of a newer edit.
+_PAUSE = 0.002
 
 
 class Turn(IntEnum):
@@ -48,6 +50,14 @@ class Listeners:
         with self._lock:
             self._all[key] = _Listener(turn, inputs, call)
 
+    def tell_step_of(self, edited: Key | None) -> None:
+        """Tell the text of the step whose input was edited, and nothing else."""
+        with self._lock:
+            for listener in self._all.values():
+                if listener.turn is Turn.TEXT and listener.shows(edited or ()):
+                    listener.call()
+                    time.sleep(_PAUSE)
+
     def tell(self, edited: Key | None = None) -> None:
         """Tell all now or, given the input that was edited, leave what is far from it for later."""
         with self._lock:
@@ -72,7 +82,7 @@ class Listeners:
                 if waiting is not self._waiting or not waiting:
                     return
                 waiting.popleft().call()
-            time.sleep(0.002)  # lets a newer edit take the lock
+            time.sleep(_PAUSE)
 
     def finish(self) -> None:
         """Tell now those that are still waiting."""

@@ -64,7 +64,7 @@ class LiveOutput:
 
     def follow(self, session: Session, key: object, inputs: Sequence[Key] = ()) -> None:
         session.listeners.add((key, "text"), self._update_text, Turn.TEXT, inputs)
-        session.listeners.add((key, "figures"), lambda: self._send(Figure), Turn.FIGURES, inputs)
+        session.listeners.add((key, "figures"), self._update_figures, Turn.FIGURES, inputs)
 
     @staticmethod
     def _identity(part: Part) -> str | bytes:
@@ -77,10 +77,18 @@ class LiveOutput:
             # A cell cannot gain outputs once it has run, so the last one takes the rest.
             parts[room - 1 :] = ["\n\n".join(map(embedded, parts[room - 1 :]))]
         self._wanted = parts + [""] * (room - len(parts))
-        self._send(str)
-
-    def _send(self, kind: type) -> None:
         for index, part in enumerate(self._wanted):
-            if isinstance(part, kind) and self._identity(part) != self._shown[index]:
-                show(part, self._vector, transient={"display_id": self._ids[index]}, update=True)
-                self._shown[index] = self._identity(part)
+            if isinstance(part, str):
+                self._send(index, part)
+            elif isinstance(self._shown[index], str):
+                self._send(index, "")  # old numbers must not wait for the figure that replaces them
+
+    def _update_figures(self) -> None:
+        for index, part in enumerate(self._wanted):
+            if isinstance(part, Figure):
+                self._send(index, part)
+
+    def _send(self, index: int, part: Part) -> None:
+        if (identity := self._identity(part)) != self._shown[index]:
+            show(part, self._vector, transient={"display_id": self._ids[index]}, update=True)
+            self._shown[index] = identity

@@ -1,5 +1,6 @@
 """Put the widgets of a notebook on screen, and keep them in step with the job."""
 
+import gc
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -14,13 +15,18 @@ from calcs.notebook.session import Session
 from calcs.notebook.widgets.answers import AnswerBox
 from calcs.notebook.widgets.form import Form
 from calcs.notebook.widgets.issuing import ExportButton
-from calcs.notebook.widgets.parts import flag, show_widget, styled
+from calcs.notebook.widgets.parts import flag, run_script, show_widget, styled
 from calcs.notebook.widgets.removal import RemovalButton
 from calcs.notebook.widgets.study import StudyTool
 from calcs.sheet.markdown import STYLE_SHEET
 from calcs.theme import Theme
 
 _STYLE_SHEETS = (STYLE_SHEET, Path(__file__).with_name("screen.css"))
+_TYPESETTING = Path(__file__).with_name("typesetting.js")
+# Only sent when it is needed: the browser would test it at every change to the notebook.
+_FADE_OLD_OUTPUTS = """<style>
+.jp-Notebook:has(.calcs-detached) .jp-OutputArea-output:not(:has(.calcs-detached)) { opacity: .25; }
+</style>"""
 
 
 class Screen:
@@ -31,21 +37,29 @@ class Screen:
         self._client = _client_of_this_cell()
         css = "".join(path.read_text(encoding="utf-8") for path in _STYLE_SHEETS)
         # In a widget, the style is not saved with the notebook, and comes back after a reload.
-        show_widget(styled(widgets.HTML, "style", value=f"<style>{css}</style>"))
+        self._style = styled(widgets.HTML, "style", value=f"<style>{css}</style>")
+        script = styled(widgets.Output, "hidden")
+        run_script(script, _TYPESETTING.read_text(encoding="utf-8"))
+        show_widget(styled(widgets.Box, "hidden", children=[self._style, script]))
         comm.get_comm_manager().register_target("jupyter.widget.control", self._page_connected)
 
     def _page_connected(self, channel: Any, message: dict[str, Any]) -> None:
         """A reloaded page gets its widgets back, but its outputs no longer follow them."""
         if message["header"]["session"] != self._client:
             for frame in self._frames.values():
-                flag(frame, "detached", True)
+                self._detach(frame)
         widgets.Widget.handle_control_comm_opened(channel, message)
+
+    def _detach(self, frame: Any) -> None:
+        flag(frame, "detached", True)
+        self._style.value = self._style.value.removesuffix(_FADE_OLD_OUTPUTS) + _FADE_OLD_OUTPUTS
 
     def _show(self, key: object, panel: Any) -> None:
         with self.session.lock:
             self.panels[key] = panel
             self._frames[key] = styled(widgets.VBox, "panel", children=[panel.widget])
-            flag(self._frames[key], "detached", _client_of_this_cell() != self._client)
+            if _client_of_this_cell() != self._client:
+                self._detach(self._frames[key])
             self.session.listeners.add((key, "panel"), panel.refresh)
             show_widget(self._frames[key])
 
@@ -58,6 +72,13 @@ class Screen:
         self.panels["export"].refresh()
         if self.session.saves:
             self._show("removal", RemovalButton(self.session, self.theme))
+
+    def ready(self) -> None:
+        """Every few edits, Python would pause to search all the widgets and modules for garbage."""
+        if self._client:
+            gc.unfreeze()
+            gc.collect()
+            gc.freeze()
 
     def answer_box(self, task: Task) -> None:
         box, key = AnswerBox(task), ("answer", task.exercise.key)

@@ -2,13 +2,14 @@
 
 import threading
 from collections.abc import Callable
+from functools import partial
 
 from calcs.errors import InputError, Key, Problem
-from calcs.job import Source, read_source
+from calcs.job import Source, read_source, validate
 from calcs.notebook.listeners import Listeners
 from calcs.results import Results
 from calcs.sheet.sheet import Detail
-from calcs.workbook import calculate
+from calcs.workbook import calculate_job
 
 _SECONDS_BETWEEN_LOOKS = 1.0
 
@@ -19,8 +20,10 @@ class Session:
     `notice` tells of an edit that was lost, and stands until the next edit.
     """
 
-    def __init__(self, source: Source, saves: bool, detail: Detail = "governing") -> None:
-        self.saves, self.detail = saves, detail
+    def __init__(
+        self, source: Source, saves: bool, detail: Detail = "governing", theme: str = ""
+    ) -> None:
+        self.saves, self.detail, self._theme = saves, detail, theme
         self.results: Results | None = None
         self.problems: tuple[Problem, ...] = ()
         self.notice = ""
@@ -49,6 +52,14 @@ class Session:
                 "The form shows the file as it is now. Make the change again."
             )
 
+    def _show_edited_step(self, edited: Key | None, own_sheet: Results) -> None:
+        """The browser can typeset it while the other themes are calculated and the job is saved."""
+        self.results = own_sheet
+        try:
+            self.listeners.tell_step_of(edited)
+        finally:
+            self.results = None
+
     def _settle(
         self, change: Callable[[Source], Source] = lambda source: source, edited: Key | None = None
     ) -> None:
@@ -57,7 +68,8 @@ class Session:
             self._make(change)
             if self.saves:
                 self._take_up_files()
-            results = calculate(self.source, self.detail)
+            show = partial(self._show_edited_step, edited)
+            results = calculate_job(validate(self.source), self.detail, self._theme, show)
             if self.saves and self.source.edited:
                 self.save_failed = True
                 self.source, self.save_failed = self.source.save(), False

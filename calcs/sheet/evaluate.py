@@ -48,13 +48,12 @@ def evaluate(line: Line, values: Mapping[str, Any]) -> tuple[Any, int]:
 
 def evaluate_arrays(line: Line, values: Mapping[str, Any]) -> Any:
     """The result for every member at once; NaN or infinity where it has no value."""
-    with np.errstate(all="ignore"):
-        *results, result = (eval(part.code, _ARRAYS, values) for part in line.expressions)
-        for condition, chosen in zip(line.conditions[::-1], results[::-1], strict=True):
-            holds = _holds(condition, eval(condition.code, _ARRAYS, values))
-            result = np.where(holds, chosen, result)
-            # A comparison with NaN is false, which must not pass for a choice of the other case.
-            missing = reduce(np.logical_or, (np.isnan(values[name]) for name in condition.names))
-            if missing.any():
-                result = np.where(missing, np.nan, result)
+    *results, result = (eval(part.code, _ARRAYS, values) for part in line.expressions)
+    for condition, chosen in zip(line.conditions[::-1], results[::-1], strict=True):
+        holds = _holds(condition, eval(condition.code, _ARRAYS, values))
+        result = np.where(holds, chosen, result)
+        # A comparison with NaN is false, which must not pass for a choice of the other case.
+        missing = reduce(np.logical_or, (np.isnan(values[name]) for name in condition.names))
+        if missing.any():
+            result = np.where(missing, np.nan, result)
     return result

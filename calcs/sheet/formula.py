@@ -144,8 +144,9 @@ class Formula(Generic[P, R]):
         """Work the formula through for many members at once, on SI arrays that broadcast."""
         given = self._bound((), arrays)
         values = {**self._constants, **{n: np.asarray(v, dtype=float) for n, v in given.items()}}
-        for line in self.lines:
-            values[line.symbol] = evaluate_arrays(line, values)
+        with np.errstate(all="ignore"):
+            for line in self.lines:
+                values[line.symbol] = evaluate_arrays(line, values)
         return Run(self, values)
 
     def _in_units(self, sizes: Mapping[str, float]) -> dict[str, Any]:
@@ -207,21 +208,30 @@ class Run:
 
     def __init__(self, formula: Formula[..., Any], values: dict[str, Any]) -> None:
         self._formula, self._values = formula, values
-        self._shape = np.broadcast_shapes(*(np.shape(value) for value in values.values()))
+        shapes = {getattr(values[name], "shape", ()) for name in formula.arguments} - {()}
+        self._shape = shapes.pop() if len(shapes) == 1 else np.broadcast_shapes(*shapes)
 
     def __getattr__(self, symbol: str) -> Any:
         if symbol.startswith("_") or symbol not in self._values:
             raise AttributeError(symbol)
-        # Kept, as steps read it once for each member. It is a view that cannot be written to.
-        self.__dict__[symbol] = np.broadcast_to(self._values[symbol], self._shape)
-        return self.__dict__[symbol]
+        values = np.asarray(self._values[symbol])
+        view = (
+            values.view() if values.shape == self._shape else np.broadcast_to(values, self._shape)
+        )
+        view.flags.writeable = False
+        self.__dict__[symbol] = view  # steps read it once for each member
+        return view
+
+    def _of(self, member: int | tuple[int, ...], symbol: str) -> Any:
+        values = self._values[symbol]
+        return getattr(self, symbol)[member] if values.ndim else values
 
     def unit_of(self, symbol: str) -> Unit:
         return self._formula.symbols.units[symbol]
 
     def working(self, member: int | tuple[int, ...]) -> Working:
         formula = self._formula
-        return formula.solve(**{name: getattr(self, name)[member] for name in formula.arguments})
+        return formula.solve(**{name: self._of(member, name) for name in formula.arguments})
 
 
 def formula(reference: str, confirmed: bool = True) -> Callable[[Callable[P, R]], Formula[P, R]]:

@@ -65,6 +65,15 @@ def lab(folder, scratch, notebook=None, height=1000):
         server.wait(60)
 
 
+def beside(page, notebook):
+    """Another window on the same server."""
+    other = page.context.browser.new_page(viewport=page.viewport_size)
+    other.set_default_timeout(PATIENCE)
+    server = page.url.split("/lab")[0]
+    other.goto(f"{server}/lab/workspaces/beside/tree/{notebook}?token={TOKEN}")
+    return other
+
+
 def run_all(page, restart=False):
     panel = "window.jupyterapp?.shell.currentWidget"
     page.wait_for_function(f"{panel}?.sessionContext?.session?.kernel?.status === 'idle'")

@@ -12,7 +12,7 @@ import ipywidgets as widgets
 
 from calcs.export.options import DETAILS, FORMATS
 from calcs.notebook.session import Session
-from calcs.notebook.widgets.parts import button, flag, styled
+from calcs.notebook.widgets.parts import button, flag, run_script, styled
 
 # The kernel sees only saved notebooks, and the package must hold the cells on screen.
 _SAVE_NOTEBOOKS = """
@@ -65,8 +65,7 @@ class ExportButton:
 
     def _save_notebooks(self) -> bool:
         before, deadline = _stamps(), time.monotonic() + _SECONDS_TO_SAVE
-        script = {"application/javascript": _SAVE_NOTEBOOKS}
-        self._script.outputs = ({"output_type": "display_data", "data": script, "metadata": {}},)
+        run_script(self._script, _SAVE_NOTEBOOKS)
         while _stamps() == before and time.monotonic() < deadline:
             time.sleep(0.1)
         self._script.outputs = ()

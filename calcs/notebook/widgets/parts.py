@@ -67,6 +67,12 @@ def flag(widget: Any, css_class: str, on: bool) -> None:
     (widget.add_class if on else widget.remove_class)(f"calcs-{css_class}")
 
 
+def run_script(output: Any, javascript: str) -> None:
+    """In an `Output` widget, it is not saved with the notebook."""
+    bundle = {"application/javascript": javascript}
+    output.outputs = ({"output_type": "display_data", "data": bundle, "metadata": {}},)
+
+
 def show_widget(widget: Any) -> None:
     """Its second form is blank: the live table of inputs beside it is what gets saved."""
     bundle = {**widget._repr_mimebundle_(), "text/markdown": ""}

@@ -56,6 +56,8 @@ def _steps(sheet: Sheet, given: Walls, context: Context) -> Iterator[Stage]:
             actions = analysis.ultimate(context, bracing, structure, wind, factors, design, beta)
         analysis.report(step("analysis"), given, bracing, shared, wind, service, actions)
         roof = drift.drift(step("drift"), given, bracing, structure, loads, wind, service)
+
+    yield Stage.MEMBERS
     if wind and loads and design and actions:
         sections = sections_of(step("overturning"), given, bracing, loads, factors, actions)
         levels = building.names
