@@ -22,7 +22,7 @@ from calcs.sheet.markdown import STYLE_SHEET
 from calcs.theme import Theme
 
 _STYLE_SHEETS = (STYLE_SHEET, Path(__file__).with_name("screen.css"))
-_TYPESETTING = Path(__file__).with_name("typesetting.js")
+_REDRAW = Path(__file__).with_name("redraw.js")
 # Only sent when it is needed: the browser would test it at every change to the notebook.
 _FADE_OLD_OUTPUTS = """<style>
 .jp-Notebook:has(.calcs-detached) .jp-OutputArea-output:not(:has(.calcs-detached)) { opacity: .25; }
@@ -39,7 +39,7 @@ class Screen:
         # In a widget, the style is not saved with the notebook, and comes back after a reload.
         self._style = styled(widgets.HTML, "style", value=f"<style>{css}</style>")
         script = styled(widgets.Output, "hidden")
-        run_script(script, _TYPESETTING.read_text(encoding="utf-8"))
+        run_script(script, _REDRAW.read_text(encoding="utf-8"))
         show_widget(styled(widgets.Box, "hidden", children=[self._style, script]))
         comm.get_comm_manager().register_target("jupyter.widget.control", self._page_connected)
 

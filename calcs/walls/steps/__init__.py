@@ -45,19 +45,20 @@ def _steps(sheet: Sheet, given: Walls, context: Context) -> Iterator[Stage]:
     factors = combinations(step("combinations"), given, context)
     design = storey_forces(step("forces"), given, context, bracing, loads, wind, factors)
     beta = magnifiers(step("second_order"), given, context, bracing, loads, factors)
-    mesh = reinforcement(sheet, given, context, bracing)
-    actions = roof = used = None
-    if wind is None:
-        step("analysis").not_run("analysis", _NEEDS_WIND)
-        drift.not_run(step("drift"), _NEEDS_WIND)
-    else:
+    service = actions = roof = used = None
+    if wind is not None:
         service = analysis.service(context, bracing, structure, wind)
         if design is not None and beta is not None:
             actions = analysis.ultimate(context, bracing, structure, wind, factors, design, beta)
-        analysis.report(step("analysis"), given, bracing, shared, wind, service, actions)
-        roof = drift.drift(step("drift"), given, bracing, structure, loads, wind, service)
 
     yield Stage.MEMBERS
+    mesh = reinforcement(sheet, given, context, bracing)
+    if wind is None or service is None:
+        step("analysis").not_run("analysis", _NEEDS_WIND)
+        drift.not_run(step("drift"), _NEEDS_WIND)
+    else:
+        analysis.report(step("analysis"), given, bracing, shared, wind, service, actions)
+        roof = drift.drift(step("drift"), given, bracing, structure, loads, wind, service)
     if wind and loads and design and actions:
         sections = sections_of(step("overturning"), given, bracing, loads, factors, actions)
         levels = building.names
