@@ -1,12 +1,21 @@
 """Design values of concrete and reinforcement, and the choice of bars."""
 
 from math import ceil, log, pi
+from typing import Any
 
 from calcs.inputs import Inputs, field
 from calcs.sheet import formula
 from calcs.units.display import amount
 from calcs.units.kinds import Modulus, Size, SteelArea, Stress
 from calcs.units.si import GPa, MPa
+
+
+def steel_strength_field() -> Any:
+    return field("Yield strength of bars", "500 MPa", symbol="f_yk", ge="400 MPa", le="600 MPa")
+
+
+def poisson_field() -> Any:
+    return field("Poisson's ratio", 0.2, symbol="nu", ge=0, lt=0.5)
 
 
 class MaterialFactors(Inputs):

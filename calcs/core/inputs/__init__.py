@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import model_validator
 
+from calcs.building.materials import poisson_field, steel_strength_field
 from calcs.core.inputs.rows import CoreColumn, Door, Outrigger, Wall
 from calcs.inputs import Inputs, fault, field, schedule
 from calcs.inputs.model import suggestion
@@ -43,9 +44,7 @@ class Core(Inputs):
     concrete_strength: Stress = field(
         "Cylinder strength of concrete", "30 MPa", symbol="f_ck", ge="12 MPa", le="90 MPa"
     )
-    steel_strength: Stress = field(
-        "Yield strength of bars", "500 MPa", symbol="f_yk", ge="400 MPa", le="600 MPa"
-    )
+    steel_strength: Stress = steel_strength_field()
     elastic_modulus: Modulus | None = field(
         "Modulus of concrete",
         None,
@@ -55,7 +54,7 @@ class Core(Inputs):
         le="250 GPa",
         usual=("10 GPa", "50 GPa"),
     )
-    poisson: float = field("Poisson's ratio", 0.2, symbol="nu", ge=0, lt=0.5)
+    poisson: float = poisson_field()
     core_cracking: float = field(
         "Stiffness of the core, as a share of the uncracked",
         1.0,

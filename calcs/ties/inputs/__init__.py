@@ -5,6 +5,7 @@ from typing import Literal, Self
 from pydantic import model_validator
 
 from calcs.building.levels import MOST_STOREYS
+from calcs.building.materials import steel_strength_field
 from calcs.inputs import Inputs, fault, field, schedule
 from calcs.ties.inputs.members import DirectTie, FloorTies, Topping
 from calcs.ties.inputs.rows import MOST_FORCE, ColumnRow, Combination, StoreyWind, Wing
@@ -173,9 +174,7 @@ class Ties(Inputs):
     concrete_strength: Stress = field(
         "Cylinder strength of the topping", "30 MPa", symbol="f_ck", ge="12 MPa", le="50 MPa"
     )
-    steel_strength: Stress = field(
-        "Yield strength of bars", "500 MPa", symbol="f_yk", ge="400 MPa", le="600 MPa"
-    )
+    steel_strength: Stress = steel_strength_field()
     floor_ties: FloorTies = field("Floor ties", {})
     storey_wind: tuple[StoreyWind, ...] = field(
         "Storey wind forces", (), help="For levels that the wind sheet does not give."

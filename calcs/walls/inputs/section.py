@@ -5,6 +5,7 @@ from typing import Literal, Self
 from pydantic import model_validator
 
 from calcs.building.levels import FLOOR_LOADS
+from calcs.building.materials import poisson_field, steel_strength_field
 from calcs.inputs import Inputs, fault, field, schedule
 from calcs.inputs.model import suggestion
 from calcs.units.kinds import (
@@ -40,9 +41,7 @@ class Walls(Inputs):
         ge="12 MPa",
         le="50 MPa",
     )
-    steel_strength: Stress = field(
-        "Yield strength of bars", "500 MPa", symbol="f_yk", ge="400 MPa", le="600 MPa"
-    )
+    steel_strength: Stress = steel_strength_field()
     elastic_modulus: Modulus | None = field(
         "Modulus of concrete",
         None,
@@ -51,7 +50,7 @@ class Walls(Inputs):
         gt=0,
         usual=("10 GPa", "50 GPa"),
     )
-    poisson: float = field("Poisson's ratio", 0.2, symbol="nu", ge=0, lt=0.5)
+    poisson: float = poisson_field()
     cracked_stiffness: float = field(
         "Part of the stiffness left after cracking",
         0.7,
