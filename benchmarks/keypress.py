@@ -44,8 +44,8 @@ WATCH = """cell => {
     window.timing = {};
     cell.addEventListener("keydown", () => window.timing = {start: performance.now()}, true);
     new MutationObserver(changes => {
-        const added = changes.flatMap(change => [...change.addedNodes]).flatMap(node =>
-            node.matches?.("mjx-container, img") ? node : node.querySelector?.("mjx-container") ?? []);
+        const added = changes.flatMap(change => [...change.addedNodes])
+            .filter(node => node.matches?.("mjx-container, img"));
         if (added.length) requestAnimationFrame(() => setTimeout(() => {
             window.timing.all = performance.now();
             const isShownMaths = node => node.tagName !== "IMG" && node.checkVisibility();

@@ -61,7 +61,7 @@ def _with_comments(old: str, new: str) -> str:
 
 
 def _in_its_line(text: str, key: Key, value: Any) -> str:
-    """The usual edit, for which tomlkit need read one line alone. Other text comes back as it is."""
+    """The usual edit, for which tomlkit reads one line alone. In other layouts it does nothing."""
     lines, heading = text.split("\n"), ""
     for number, line in enumerate(lines):
         heading = line.strip() if line.startswith("[") else heading

@@ -103,3 +103,19 @@ def test_a_form_cannot_write_into_a_value_of_the_wrong_type(tmp_path):
     job(tmp_path, settings="walls = 5\n" + SETTINGS.replace("[walls]", ""))
     with pytest.raises(InputError, match="text editor"):
         with_text(read_source(tmp_path), ("walls", "poisson"), "0.2")
+
+
+@pytest.mark.parametrize(
+    "written",
+    [
+        "[core]\npoisson = 0.3\n[walls]\npoisson = 0.3  # kept\n",
+        '[core]\nshow = """\n[walls]\npoisson = 0.3\n"""\n[walls]\npoisson=0.3  # kept\n',
+        '[ walls ]  # kept\n  "poisson" = 0.3\n[core]\npoisson = 0.3\n',
+    ],
+    ids=["the key twice", "inside a text", "spaced and quoted"],
+)
+def test_an_edit_changes_its_own_value_and_nothing_else(tmp_path, written):
+    edited = read_source(job(tmp_path, settings=written)).with_setting(("walls", "poisson"), 0.125)
+    assert edited.setting(("walls", "poisson")) == 0.125
+    assert edited.settings_text.count("0.125") == 1
+    assert edited.settings_text.replace("0.125", "0.3") == written

@@ -6,9 +6,13 @@ import time
 
 import pytest
 
+from calcs.job import validate
+from calcs.notebook import outputs
 from calcs.notebook.widgets.form import ValueField
+from calcs.sheet.markdown import markdown
 from calcs.theme import THEME_KEYS
-from tests.support.jobs import written
+from calcs.workbook import calculate_job
+from tests.support.jobs import contents, source, written
 from tests.support.screen import Notebook
 
 
@@ -48,3 +52,33 @@ def test_the_steps_far_from_an_edit_follow_by_themselves(monkeypatch, thesis):
     while "18675" in "".join(notebook.outputs.values()) and time.monotonic() < deadline:
         time.sleep(0.05)
     assert "18675" not in "".join(notebook.outputs.values())
+
+
+@pytest.mark.parametrize("key", THEME_KEYS)
+def test_a_sheet_is_whole_when_it_is_shown_early_and_the_order_changes_nothing(key):
+    def steps(results):
+        return [markdown(step.blocks) for step in results.sheets[key].steps.values()]
+
+    early, job = [], validate(source("demo-tower"))
+    results = calculate_job(job, first=key, first_done=lambda own: early.append(steps(own)))
+    usual = calculate_job(job)
+    assert early == [steps(usual)]
+    assert results.as_json() == usual.as_json()
+
+
+def test_a_step_shown_early_is_withdrawn_if_the_job_is_not_saved(monkeypatch, tmp_path):
+    job = written(tmp_path, "demo-tower")
+    (job / "~$job.toml").touch()  # as when Office has it open
+    before, notebook, sent = contents(job), Notebook(monkeypatch, job), []
+
+    def publish(bundle, *others, **named):
+        sent.extend(bundle.values())
+        notebook._publish(bundle, *others, **named)
+
+    monkeypatch.setattr(outputs, "publish_display_data", publish)
+    notebook.part("walls.floor_dead").box.value = "6.125"
+    assert "6.125" in sent[0]
+    on_screen = "".join(notebook.outputs.values())
+    assert "not saved" in on_screen
+    assert not any(result in on_screen for result in ("6.125", "PASS"))
+    assert contents(job) == before
