@@ -29,7 +29,7 @@ def _example_inputs(name: str) -> object:
     return _engineering(validate(read_source(EXAMPLES / name)))
 
 
-def _unchanged_example(job: Job) -> str:
+def unchanged_example(job: Job) -> str:
     """Published figures are set beside ours only while the inputs are still the source's."""
     name = job.project.example
     return name if name in example_names() and _engineering(job) == _example_inputs(name) else ""
@@ -56,8 +56,8 @@ def calculate_job(
     first: str = "",
     first_done: Callable[[Results], None] = lambda results: None,
 ) -> Results:
-    """The theme `first` leads in each stage, and its sheet goes to `first_done` once it is whole."""
-    context = Context(job.building, job.annex, Handover(), _unchanged_example(job))
+    """The theme `first` leads in each stage, and `first_done` gets its sheet once it is whole."""
+    context = Context(job.building, job.annex, Handover(), unchanged_example(job))
     themes = [theme(key) for key in job.themes]
     sheets = {each.key: Sheet(each.number, each.outline, detail) for each in themes}
     _warn_beside_inputs(job, sheets)

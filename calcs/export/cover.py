@@ -5,9 +5,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from calcs.changes import Changes
+from calcs.errors import as_key
 from calcs.export.options import DETAILS, Options
 from calcs.export.pieces import Piece, Section
 from calcs.export.title import TitleBlock
+from calcs.job.origin import origin
 from calcs.results import Results
 from calcs.sheet.blocks import Column, Note, NoteKind, Table
 from calcs.sheet.checks import severity
@@ -15,6 +17,7 @@ from calcs.sheet.markdown import boxed, markdown, paragraph, table
 from calcs.sheet.summary import NumberedCheck, outcomes, summary_table, tally
 from calcs.sheet.text import listed
 from calcs.theme import theme
+from calcs.workbook import unchanged_example
 
 _MOST_FAILURES_OF_A_CHECK = 12
 _STEP_HEADING = re.compile(r"^## (\d+\.\d+) ", re.MULTILINE)
@@ -49,8 +52,28 @@ class Cover:
         sheets = (self.results.sheets[key] for key in themes or self.themes)
         return [(step.number, text) for sheet in sheets for step, text in sheet.notes(kind)]
 
+    def _left_from_example(self) -> list[tuple[str, str]]:
+        """By step, in every theme: what is shown may rest on a theme that is left out."""
+        example = origin(self.results.job.source)
+        if example is None or unchanged_example(self.results.job):
+            return []
+        rows = []
+        for step in (s for sheet in self.results.sheets.values() for s in sheet.steps.values()):
+            keys = map(as_key, step.outline.inputs)
+            if labels := [label for key in keys for label in example.labels_given(key)]:
+                rows.append((step.number, "; ".join(labels)))
+        return rows
+
     def cautions(self) -> Iterator[str]:
-        """What makes this less than the whole calculation."""
+        """What makes this less than the whole calculation of a real building."""
+        if name := unchanged_example(self.results.job):
+            yield f"The inputs are those of the example {name}, unchanged."
+        elif self._left_from_example():
+            yield (
+                f"This job began as the example {self.results.job.project.example}, and the "
+                "summary lists inputs that still hold its values. When all are right for this "
+                "building, clear Example in the title block."
+            )
         if self.options.teaching:
             yield "This is a teaching handout with exercises and solutions. It is not for issue."
         if left_out := [key for key in self.results.sheets if key not in self.themes]:
@@ -108,6 +131,7 @@ class Cover:
             *_rows("Checks not run", (*first, "Verdict", "Why"), list(self._not_run())),
             *_rows("Warnings", ("Step", "Warning"), self._notes("warning")),
             *_rows("Overrides", ("Step", "Override"), self._notes("override")),
+            *_rows("Values left from the example", ("Step", "Inputs"), self._left_from_example()),
         ]
 
     def assumptions(self) -> list[Table]:

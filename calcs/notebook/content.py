@@ -3,7 +3,6 @@
 from itertools import groupby, pairwise
 
 from calcs.inputs.tables import input_tables
-from calcs.notebook.origin import origin
 from calcs.notebook.outputs import Part, parts_of
 from calcs.notebook.session import Session
 from calcs.sheet import Sheet, Step, StepOutline
@@ -36,9 +35,9 @@ def status(session: Session, theme: Theme | None) -> str:
     if not session.saves:
         return f"This is the example {session.source.folder.name}, and changes are not saved."
     saving = "Type a value and press Enter. Each valid change is saved to the job at once."
-    if example := origin(session):
+    if example := session.origin:
         return (
-            f"{saving} **A yellow box still holds the value of {example.folder.name}.** When all "
+            f"{saving} **A yellow box still holds the value of {example.name}.** When all "
             "are right for your building, clear Example in the title block at the end."
         )
     return saving

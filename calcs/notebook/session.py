@@ -6,6 +6,7 @@ from functools import partial
 
 from calcs.errors import InputError, Key, Problem
 from calcs.job import Source, read_source, validate
+from calcs.job.origin import Origin, origin
 from calcs.notebook.listeners import Listeners
 from calcs.results import Results
 from calcs.sheet.sheet import Detail
@@ -35,6 +36,11 @@ class Session:
         self._closed = threading.Event()
         self.source = source
         self._settle()
+
+    @property
+    def origin(self) -> Origin | None:
+        """None too for an example that is opened as itself."""
+        return origin(self.source) if self.saves else None
 
     def _make(self, change: Callable[[Source], Source]) -> None:
         try:

@@ -4,6 +4,8 @@ import pytest
 
 import calcs
 from calcs.cli.new import make_job
+from calcs.export.cover import Cover
+from calcs.export.options import Options
 from calcs.theme import THEME_KEYS, theme
 from tests.support.jobs import contents, written
 from tests.support.screen import Notebook
@@ -36,6 +38,26 @@ def test_a_value_left_from_the_example_is_marked_until_it_is_changed(monkeypatch
     notebook.part("project.example").box.value = ""
     assert not has(kept, "inherited")
     assert "still holds" not in notebook.text
+
+
+def cover_of(folder):
+    results = calcs.check(folder)
+    cover = Cover(results, results.job.themes, [], None, Options())
+    tables = {table.title: table.frame() for table in cover.findings()}
+    left = tables.get("Values left from the example")
+    return " ".join(cover.cautions()), "" if left is None else "; ".join(left["Inputs"])
+
+
+def test_the_cover_lists_the_values_left_from_the_example(tmp_path):
+    said, left = cover_of(written(tmp_path, "demo-tower", {"project.title": "Mine"}))
+    assert (said, left) == ("The inputs are those of the example demo-tower, unchanged.", "")
+    changes = {"walls.floor_dead": "5 kN/m2"}
+    said, left = cover_of(written(tmp_path, "demo-tower", changes))
+    assert "still hold its values" in said
+    assert all(label in left for label in ("Imposed floor load", "Walls (cells of wall, "))
+    assert not any(label in left for label in ("Floor slab", "Poisson"))
+    accepted = {**changes, "project.example": ""}
+    assert cover_of(written(tmp_path, "demo-tower", accepted)) == ("", "")
 
 
 def test_a_change_that_needs_two_notebooks_is_handed_on(monkeypatch, demo):

@@ -10,7 +10,6 @@ import ipywidgets as widgets
 from calcs.errors import InputError, Key, as_key
 from calcs.inputs.fields import Spec, specs
 from calcs.job.editing import as_text, number_and_unit, spec_of, with_text
-from calcs.notebook.origin import origin
 from calcs.notebook.session import Session
 from calcs.notebook.widgets.parts import as_html, button, entry, flag, put, styled
 from calcs.notebook.widgets.rows import RowEditor
@@ -42,10 +41,6 @@ class ValueField:
     def _changed(self, text: str) -> None:
         self.session.edit(lambda source: with_text(source, self.key, text, self.unit), self.key)
 
-    def _is_inherited(self) -> bool:
-        example, typed = origin(self.session), self.session.source.setting(self.key)
-        return example is not None and typed is not None and typed == example.setting(self.key)
-
     def refresh(self) -> None:
         text = as_text(self.session.source.setting(self.key))
         faults = [problem.message for problem in self.session.problems if problem.key == self.key]
@@ -56,7 +51,8 @@ class ValueField:
         elif not text and not isinstance(self.box, widgets.Text):
             text = self._default[0]
         put(self.box, text)
-        flag(self.box, "inherited", self._is_inherited())
+        example = self.session.origin
+        flag(self.box, "inherited", example is not None and example.gave(self.key))
         flag(self.widget, "invalid", bool(faults))
         said = " ".join(faults) or self.spec.help
         self.after.value = (

@@ -9,7 +9,6 @@ import ipywidgets as widgets
 from calcs.errors import Key
 from calcs.inputs.fields import column_name, specs
 from calcs.job.editing import ScheduleRows, SettingRows, as_text, rows_at, spec_of
-from calcs.notebook.origin import origin
 from calcs.notebook.session import Session
 from calcs.notebook.widgets.parts import as_html, button, entry, flag, put, styled
 from calcs.notebook.widgets.paste import PasteBox
@@ -17,10 +16,6 @@ from calcs.sheet.text import plain, sym
 
 _PAGE = 25
 _MOST_WIDE_COLUMNS = 9
-
-
-def _filled_cells(rows: ScheduleRows | SettingRows, row: int) -> frozenset[tuple[str, str]]:
-    return frozenset((name, text) for name in rows.units() if (text := rows.cell(row, name)))
 
 
 class RowEditor:
@@ -109,18 +104,6 @@ class RowEditor:
         self._more.value = ""
         flag(self._more, "hidden", not absent)
 
-    def _inherited(self, rows: ScheduleRows | SettingRows, page: range) -> set[tuple[int, str]]:
-        """The cells that are as in the example's row of the same place."""
-        example = origin(self.session)
-        if example is None or (isinstance(rows, SettingRows) and not example.setting(self.key)):
-            return set()
-        theirs = rows_at(example, self.key)
-        return {
-            (row, name)
-            for row in page[: max(len(theirs) - page.start, 0)]
-            for name, _ in _filled_cells(rows, row) & _filled_cells(theirs, row)
-        }
-
     def refresh(self) -> None:
         rows = self._rows()
         filed = rows.units()
@@ -133,7 +116,8 @@ class RowEditor:
         self._lines += [self._line(line) for line in range(len(self._lines), len(page))]
         faults = {problem.key: problem.message for problem in self.session.problems}
         self.shown = {(*self.key, row, name) for row in page for name in units}
-        inherited = self._inherited(rows, page)
+        example = self.session.origin
+        inherited = example.cells_given(self.key, page) if example else set()
         for row, (_, boxes, fault) in zip(page, self._lines, strict=False):
             said = []
             for name, box in boxes.items():
