@@ -59,9 +59,8 @@ class Cover:
             return []
         rows = []
         for step in (s for sheet in self.results.sheets.values() for s in sheet.steps.values()):
-            keys = map(as_key, step.outline.inputs)
-            if labels := [label for key in keys for label in example.labels_given(key)]:
-                rows.append((step.number, "; ".join(labels)))
+            if labels := "; ".join(example.labels_given(map(as_key, step.outline.inputs))):
+                rows.append((step.number, labels))
         return rows
 
     def cautions(self) -> Iterator[str]:
@@ -139,7 +138,7 @@ class Cover:
 
     def _in_brief(self) -> str:
         absent = [f"no {kind}s" for kind in ("warning", "override") if not self._notes(kind)]
-        said = [f"There are {listed(absent)}."] if absent else []
+        said = [f"The steps have {listed(absent)}."] if absent else []
         if steps := list(dict.fromkeys(step for step, _ in self._notes("assumption"))):
             said.append(f"Assumptions are marked where they are made, in {_steps(steps)}.")
         return paragraph(" ".join(said))

@@ -1,8 +1,9 @@
 """The example that a job began as. A value left over from it looks like the engineer's own."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
+from itertools import groupby
 
 from calcs.errors import Key
 from calcs.inputs.fields import column_name, specs
@@ -19,6 +20,10 @@ def _example(name: str) -> Source | None:
 
 def _filled_cells(rows: ScheduleRows | SettingRows, row: int) -> set[tuple[str, str]]:
     return {(name, text) for name in rows.units() if (text := rows.cell(row, name))}
+
+
+def _under(heading: str, labels: list[str]) -> list[str]:
+    return [f"{heading} ({'; '.join(labels)})"] if heading and labels else labels
 
 
 @dataclass(frozen=True)
@@ -45,19 +50,23 @@ class Origin:
             for name, _ in _filled_cells(ours, row) & _filled_cells(theirs, row)
         }
 
-    def labels_given(self, key: Key) -> Iterator[str]:
-        """The inputs at or below a key that still hold the example's values."""
+    def _below(self, key: Key) -> Iterator[str]:
         spec = spec_of(key)
         if spec.kind == "group":
-            for name in specs(spec.model):
-                yield from self.labels_given((*key, name))
+            inner = [label for name in specs(spec.model) for label in self._below((*key, name))]
+            yield from _under(spec.label, inner)
         elif spec.kind == "rows":
             names = {name for _, name in self.cells_given(key, range(spec.most_rows))}
             if columns := [column_name(name) for name in specs(spec.model) if name in names]:
                 yield f"{spec.label} (cells of {listed(columns, len(columns))})"
         elif self.gave(key):
-            group = spec_of(key[:-1]).label
-            yield f"{spec.label} ({group})" if group else spec.label
+            yield spec.label
+
+    def labels_given(self, keys: Iterable[Key]) -> Iterator[str]:
+        """The inputs at or below these keys that still hold the example's values."""
+        for group, members in groupby(keys, lambda key: key[:-1]):
+            labels = [label for key in members for label in self._below(key)]
+            yield from _under(spec_of(group).label if group else "", labels)
 
 
 def origin(source: Source) -> Origin | None:
