@@ -5,7 +5,6 @@ import copy
 import inspect
 import linecache
 import math
-import textwrap
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, Generic, ParamSpec, TypeVar, cast, get_args
@@ -14,7 +13,7 @@ import numpy as np
 
 from calcs.errors import InputError, Problem
 from calcs.sheet.evaluate import evaluate, evaluate_arrays
-from calcs.sheet.lines import FormulaError, Line, assignment, comment_of, read_line
+from calcs.sheet.lines import FormulaError, Line, assignment, comment_of, functions_in, read_line
 from calcs.sheet.working import Row, Symbols, constant_unit
 from calcs.units.kinds import shown_unit
 from calcs.units.quantities import Quantity, size_in, tagged
@@ -42,10 +41,9 @@ class Formula(Generic[P, R]):
 
     def _read(self, function: Callable[P, R]) -> None:
         code, names = function.__code__, function.__globals__
-        block = inspect.getblock(linecache.getlines(code.co_filename)[code.co_firstlineno - 1 :])
-        source = textwrap.dedent("".join(block))
-        tree = ast.parse(source).body[0] if block else None
-        if not isinstance(tree, ast.FunctionDef):
+        source_lines = linecache.getlines(code.co_filename)
+        tree = functions_in("".join(source_lines)).get(code.co_firstlineno)
+        if tree is None or tree.name != code.co_name:
             raise FormulaError("Its source cannot be read. Define it in a file or a notebook cell.")
         types = inspect.get_annotations(function, eval_str=True)
         self.arguments = tuple(argument.arg for argument in tree.args.args)
@@ -61,7 +59,6 @@ class Formula(Generic[P, R]):
         types.update(zip(self._returned, returned_types, strict=True))
         units = {name: unit(shown_unit(types[name])) for name in self.arguments}
         constants: dict[str, Unit] = {}
-        source_lines = source.splitlines()
         for statement in body:
             symbol, value, annotation = assignment(statement)
             line = read_line(symbol, value, comment_of(statement, source_lines))

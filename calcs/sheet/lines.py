@@ -5,7 +5,7 @@ import operator
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from types import CodeType
 from typing import Any
 
@@ -91,6 +91,23 @@ class Line:
     def names(self) -> list[str]:
         parts = (*self.conditions, *self.expressions)
         return list({name: None for part in parts for name in part.names})
+
+
+@lru_cache(maxsize=1)
+def functions_in(source: str) -> dict[int, ast.FunctionDef]:
+    """The functions of a file or a cell, by their first line. It is parsed once for them all."""
+    found = {}
+    try:
+        pending: list[ast.AST] = [ast.parse(source)]
+    except SyntaxError:
+        return {}
+    for node in pending:
+        pending += (
+            inner for inner in ast.iter_child_nodes(node) if not isinstance(inner, ast.expr)
+        )
+        if isinstance(node, ast.FunctionDef):
+            found[min([node.lineno, *(part.lineno for part in node.decorator_list)])] = node
+    return found
 
 
 def assignment(statement: ast.stmt) -> tuple[str, ast.expr, ast.expr | None]:
