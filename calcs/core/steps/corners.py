@@ -42,7 +42,7 @@ def greatest_flow(design: Cases, unit: Array, symbol: str = "q_Ed") -> tuple[Run
 
 
 def _corners(core: Section, loads: Loads) -> list[Corner]:
-    along, net = loads.unit_flows(core).along, core.net
+    along, net = loads.unit_flows, core.net
     found: dict[str, Corner] = {}
     for node, walls in net.junctions().items():
         name = " / ".join(net.lines[wall].name for wall in walls)

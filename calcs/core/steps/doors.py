@@ -142,7 +142,7 @@ def doors(
             "Its flanges are left out, which overstates its pier forces and its drift, often "
             "several times. The drift of the whole core allows for the doors in its shear area."
         )
-    net, z, flows = core.net, loads.design.z, loads.unit_flows(core).along
+    net, z, flows = core.net, loads.design.z, loads.unit_flows
     names, results = [line.name for line in net.lines], {}
     h = float(context.building.storey_heights.max())
     if h > 1.001 * z[-1] / len(z):

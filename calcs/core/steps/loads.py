@@ -11,7 +11,7 @@ from calcs.building.handover import CoreLoad
 from calcs.core.formulas import loads as formulas
 from calcs.core.inputs import Core
 from calcs.core.numbers import greatest, tidy
-from calcs.core.section import Flows, Section
+from calcs.core.section import Section
 from calcs.core.solvers.cantilever import deflections
 from calcs.core.steps.factors import Factors, load_factors
 from calcs.core.steps.materials import Materials
@@ -77,14 +77,15 @@ class Loads(NamedTuple):
     factors: Factors
     torsion: Run  # of base_torsion, for each design case
     mu_w: float
-    mu_top: float
+    unit_flows: Run  # along the walls, from `_unit_flows`
     l_z: Array
     from_walls: bool
 
-    def unit_flows(self, core: Section) -> Flows:
-        """Under a unit V_x, a unit V_y, and a unit torque at the base and far from it."""
-        T_w = np.array([self.mu_w, self.mu_top])
-        return core.flows([1, 0, 0, 0], [0, 1, 0, 0], [0, 0, *T_w], [0, 0, *(1 - T_w)])
+
+def _unit_flows(core: Section, mu_w: float, mu_top: float) -> Run:
+    """Under a unit V_x, a unit V_y, and a unit torque at the base and far from it."""
+    T_w = np.array([mu_w, mu_top])
+    return core.flows([1, 0, 0, 0], [0, 1, 0, 0], [0, 0, *T_w], [0, 0, *(1 - T_w)]).along
 
 
 def _scaled(load: CoreLoad, factor: float, service: bool) -> CoreLoad:
@@ -245,4 +246,5 @@ def loads(step: Step, given: Core, context: Context, made: Materials, core: Sect
     shown.show(case, torsion)
     _storey_table(step, context, design, levers.l_z)
     _base_tables(step, design, service, torsion)
-    return Loads(design, service, factors, torsion, mu_w, mu_top, levers.l_z, shared and not typed)
+    flows = _unit_flows(core, mu_w, mu_top)
+    return Loads(design, service, factors, torsion, mu_w, flows, levers.l_z, shared and not typed)

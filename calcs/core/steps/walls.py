@@ -137,7 +137,7 @@ def _torque(sheet: Sheet, given: Core, core: Section, loads: Loads) -> None:
 def _design_shears(step: Step, core: Section, loads: Loads) -> None:
     """Where walls share the load, the core's shear and torque are often greatest higher up."""
     design, names = loads.design, [line.name for line in core.net.lines]
-    unit = tidy(core.by_wall(loads.unit_flows(core).along.V), 1)
+    unit = tidy(core.by_wall(loads.unit_flows.V), 1)
     V, T = shears(design.F)[..., None], shears(design.torques)[..., None]
     shear = bending.design_shear.run(
         V_x=V[:, 0], V_y=V[:, 1], T=T, s_x=unit[0], s_y=unit[1], s_T=np.abs(unit[2:]).max(axis=0)
