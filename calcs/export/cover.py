@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from calcs.changes import Changes
 from calcs.errors import as_key
@@ -52,6 +53,10 @@ class Cover:
         sheets = (self.results.sheets[key] for key in themes or self.themes)
         return [(step.number, text) for sheet in sheets for step, text in sheet.notes(kind)]
 
+    def _steps_with(self, kind: NoteKind, themes: Sequence[str] = ()) -> list[str]:
+        return list(dict.fromkeys(step for step, _ in self._notes(kind, themes)))
+
+    @cached_property
     def _left_from_example(self) -> list[tuple[str, str]]:
         """By step, in every theme: what is shown may rest on a theme that is left out."""
         example = origin(self.results.job.source)
@@ -67,7 +72,7 @@ class Cover:
         """What makes this less than the whole calculation of a real building."""
         if name := unchanged_example(self.results.job):
             yield f"The inputs are those of the example {name}, unchanged."
-        elif self._left_from_example():
+        elif self._left_from_example:
             yield (
                 f"This job began as the example {self.results.job.project.example}, and the "
                 "summary lists inputs that still hold its values. When all are right for this "
@@ -84,7 +89,7 @@ class Cover:
             )
             # What is shown may rest on them, as wind does on the building and on the core.
             for kind in ("warning", "override"):
-                if steps := list(dict.fromkeys(step for step, _ in self._notes(kind, left_out))):
+                if steps := self._steps_with(kind, left_out):
                     yield f"The {kind}s of {_steps(steps)} are left out too."
 
     def facts(self) -> list[tuple[str, str]]:
@@ -130,7 +135,7 @@ class Cover:
             *_rows("Checks not run", (*first, "Verdict", "Why"), list(self._not_run())),
             *_rows("Warnings", ("Step", "Warning"), self._notes("warning")),
             *_rows("Overrides", ("Step", "Override"), self._notes("override")),
-            *_rows("Values left from the example", ("Step", "Inputs"), self._left_from_example()),
+            *_rows("Values left from the example", ("Step", "Inputs"), self._left_from_example),
         ]
 
     def assumptions(self) -> list[Table]:
@@ -139,7 +144,7 @@ class Cover:
     def _in_brief(self) -> str:
         absent = [f"no {kind}s" for kind in ("warning", "override") if not self._notes(kind)]
         said = [f"The steps have {listed(absent)}."] if absent else []
-        if steps := list(dict.fromkeys(step for step, _ in self._notes("assumption"))):
+        if steps := self._steps_with("assumption"):
             said.append(f"Assumptions are marked where they are made, in {_steps(steps)}.")
         return paragraph(" ".join(said))
 

@@ -32,7 +32,10 @@ class Origin:
 
     source: Source
     example: Source
-    name: str
+
+    @property
+    def name(self) -> str:
+        return self.example.folder.name
 
     def gave(self, key: Key) -> bool:
         typed = self.source.setting(key)
@@ -73,4 +76,4 @@ def origin(source: Source) -> Origin | None:
     """There is one for as long as `[project]` names an example."""
     name = source.setting(("project", "example"))
     example = _example(name) if isinstance(name, str) else None
-    return Origin(source, example, name) if example else None
+    return Origin(source, example) if example else None
