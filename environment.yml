@@ -6,6 +6,7 @@ dependencies:
   - python>=3.11
   - pip
   - pip:
+      - filelock>=4.7,<5
       - forallpeople>=3.0,<3.1
       - handcalcs>=1.11,<1.12
       - ipykernel>=7.4,<8
@@ -21,5 +22,5 @@ dependencies:
       - pypandoc-binary>=1.17,<1.18
       - shapely>=2.1.2,<3
       - tomlkit>=0.15,<0.16
-      - typst>=0.15,<0.16
+      - typst>=0.15.2,<0.16
       - -e .

@@ -1,6 +1,7 @@
 """Calculate a job: open its workbook, and let each theme write its sheet."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cache
 from typing import cast
 
@@ -13,10 +14,11 @@ from calcs.results import Results
 from calcs.sheet import Sheet, StepOutline
 from calcs.sheet.blocks import Note
 from calcs.sheet.step import Detail
+from calcs.sheet.text import listed
 from calcs.themes import theme
 from calcs.workbook import Workbook
 
-_MOST_INPUT_WARNINGS = 20
+_MOST_INPUT_WARNINGS, _MOST_CAUSES = 20, 2
 
 
 def _engineering(job: Job) -> object:
@@ -39,7 +41,8 @@ def _warn_beside_inputs(job: Job, sheets: dict[str, Sheet]) -> None:
     steps = [step for sheet in sheets.values() for step in sheet.steps.values()]
     warnings = list(job.warnings[:_MOST_INPUT_WARNINGS])
     if more := job.warnings[_MOST_INPUT_WARNINGS:]:
-        warnings.append(Problem(f"{len(more)} more inputs have warnings.", more[0].key))
+        files = listed(list(dict.fromkeys(each.place.split(", ")[0] for each in more)))
+        warnings.append(Problem(f"There are {len(more)} more warnings.", more[0].key, files))
     for warning in warnings:
         owners = (step for step in steps if step.outline.takes(warning.key))
         next(owners, steps[0]).blocks.append(Note("warning", str(warning)))
@@ -86,7 +89,9 @@ def calculate_job(
             if each.key == first:
                 first_done(Results(job, {first: sheets[first]}))
     except InputError as error:
-        raise InputError(*placed(job.source, error.problems)) from None
+        # A slip in the levels may be why the building is too tall, or a door too high.
+        causes = [replace(each, key=()) for each in job.warnings if each.key[:1] == ("building",)]
+        raise InputError(*placed(job.source, error.problems), *causes[:_MOST_CAUSES]) from None
     return Results(job, sheets)
 
 

@@ -1,10 +1,11 @@
-"""The command line. Exit 0: done, or all checks pass; 1: a check fails; 2: bad input."""
+"""The command line. Exit 0: done, or all checks pass; 1: a check fails; 2: it could not be done."""
 
 import argparse
 import gc
 import io
 import os
 import sys
+import traceback
 from collections.abc import Sequence
 from importlib import import_module
 from pathlib import Path
@@ -73,6 +74,14 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
+def _drop_output() -> None:
+    """Python would try again to write it as it exits, and fail aloud."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -81,20 +90,41 @@ def main(argv: Sequence[str] | None = None) -> int:
     # Start-up makes many objects and little garbage: looking for it less often saves a tenth.
     gc.set_threshold(50_000)
     parser = _parser()
-    arguments, others = parser.parse_known_args(argv)
+    words = list(sys.argv[1:] if argv is None else argv)
+    if words[:1] == ["lab"]:
+        words = import_module("calcs.cli.lab").with_values_joined(words)
+    arguments, others = parser.parse_known_args(words)
     arguments.others = others
     if others and arguments.command != "lab":
         parser.error(f"unrecognized arguments: {' '.join(others)}")
     try:
         status: int = import_module(f"calcs.cli.{arguments.command}").run(arguments)
+        sys.stdout.flush()
     except InputError as error:
         print(*error.problems[:_MOST_PROBLEMS], sep="\n", file=sys.stderr)
         if more := len(error.problems[_MOST_PROBLEMS:]):
             print(f"There are {more} more faults.", file=sys.stderr)
         return 2
     except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _drop_output()
         return 141
     except KeyboardInterrupt:
         return 130
+    except OSError as error:
+        from calcs.job.files import is_full
+
+        remedy = "Make room on the disk" if is_full(error) else "See that it can be reached"
+        place = error.filename or "A file"
+        print(f"{place}: {error.strerror or error}. {remedy}, and try again.", file=sys.stderr)
+        _drop_output()
+        return 2
+    except Exception as error:
+        # Python's own exit status is 1, which would say that a check fails.
+        where = traceback.extract_tb(error.__traceback__)[-1]
+        print(
+            f"calcs has a fault of its own: {error!r} in {Path(where.filename).name}, line "
+            f"{where.lineno}. Nothing was checked. Please report it, with the job.",
+            file=sys.stderr,
+        )
+        return 2
     return status

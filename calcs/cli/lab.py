@@ -7,16 +7,34 @@ from urllib.parse import quote
 
 from calcs.cli.new import add_notebooks, make_job
 from calcs.job.files import file_error
-from calcs.job.folders import SETTINGS
+from calcs.job.folders import settings_path
+from calcs.job.names import SETTINGS
 from calcs.resources import DEFAULT_EXAMPLE, START_NOTEBOOK
 from calcs.themes import theme
 
 _SETTINGS = Path(__file__).with_name("lab_settings")  # no news, and no look for updates
 
 
+def with_values_joined(words: list[str]) -> list[str]:
+    """Make one word of --browser firefox, so that firefox is not taken for the job's folder."""
+    from jupyterlab.labapp import LabApp
+
+    switches = {name for key in LabApp.flags for name in ((key,) if isinstance(key, str) else key)}
+    joined: list[str] = []
+    for word in words:
+        option = joined[-1] if joined else ""
+        takes_a_value = option.startswith("--") and option[2:] not in {*switches, "", "help"}
+        if takes_a_value and "=" not in option and not word.startswith("-"):
+            joined[-1] += f"={word}"
+        else:
+            joined.append(word)
+    return joined
+
+
 def run(arguments: Namespace) -> int:
     folder = arguments.folder
-    if not (folder / SETTINGS).exists():
+    folder = folder.parent if folder.name.lower() == SETTINGS else folder
+    if not settings_path(folder).exists():
         make_job(arguments.example or DEFAULT_EXAMPLE, folder)
     elif arguments.example:
         raise file_error(str(folder), "This job exists. Leave out --example, or name a new folder.")

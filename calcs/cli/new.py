@@ -4,7 +4,8 @@ from argparse import Namespace
 from pathlib import Path
 
 from calcs.job import read_source
-from calcs.job.folders import copy_example, copy_notebook
+from calcs.job.files import write_all
+from calcs.job.folders import job_folder, make_folder, without_outputs
 from calcs.resources import NOTEBOOKS
 from calcs.themes import THEME_KEYS, theme
 
@@ -13,16 +14,16 @@ def add_notebooks(folder: Path) -> list[str]:
     """Give a job the notebooks of its themes that it lacks, and name them all."""
     settings = read_source(folder).settings
     names = [theme(key).notebook for key in THEME_KEYS if key in settings]
-    for name in names:
-        copy_notebook(NOTEBOOKS / name, folder)
+    lacking = (name for name in names if not (folder / name).exists())
+    write_all({folder / name: without_outputs(NOTEBOOKS / name) for name in lacking})
     return names
 
 
 def make_job(example: str, folder: Path) -> None:
     """With every notebook, as a theme that the example lacks is started from its forms."""
-    copy_example(example, folder)
-    for notebook in NOTEBOOKS.glob("*.ipynb"):
-        copy_notebook(notebook, folder)
+    inputs = {path.name: path.read_bytes() for path in job_folder(None, example).iterdir()}
+    notebooks = {path.name: without_outputs(path) for path in NOTEBOOKS.glob("*.ipynb")}
+    make_folder(folder, inputs | notebooks)
 
 
 def run(arguments: Namespace) -> int:

@@ -1,7 +1,6 @@
 """A Jupyter kernel that runs cells and keeps what they show."""
 
 import queue
-import re
 import subprocess
 import sys
 import tempfile
@@ -19,6 +18,7 @@ from jupyter_client.manager import KernelManager
 
 from calcs.errors import InputError
 from calcs.export.notebooks import Cell
+from calcs.export.outputs import COLOUR_CODES, Collector
 from calcs.export.request import Request
 from calcs.job.files import file_error
 
@@ -32,12 +32,11 @@ _ARGUMENTS = (
     # Collecting garbage less often saves a tenth of the time.
     "--IPKernelApp.exec_lines=__import__('gc').set_threshold(50_000)",
 )
-_COLOUR_CODES = re.compile(r"\x1b\[[0-9;]*m")
 
 
 def _fault(cell: Cell, cause: str) -> InputError:
     remedy = "Correct or remove this cell, save the notebook, and export again."
-    return file_error(cell.place, f"{_COLOUR_CODES.sub('', cause)}\n{remedy}")
+    return file_error(cell.place, f"{COLOUR_CODES.sub('', cause)}\n{remedy}")
 
 
 class Kernel:
@@ -67,24 +66,13 @@ class Kernel:
         raise _fault(cell, f"It did not finish in {_SECONDS_FOR_A_CELL // 60} minutes.")
 
     def run(self, cell: Cell) -> None:
-        """Fill the cell's outputs: each is printed `text`, or a display's `data` and `metadata`."""
-        outputs = cell.outputs
+        """Fill the cell's outputs and checks."""
+        collector = Collector(cell, self._displays)
         for kind, content in self._messages(cell):
-            display = (content.get("transient") or {}).get("display_id", "")
-            if kind == "stream" and content["name"] == "stdout":
-                if not outputs or "text" not in outputs[-1]:
-                    outputs.append({"text": ""})
-                outputs[-1]["text"] += _COLOUR_CODES.sub("", content["text"])
-            elif kind in ("display_data", "execute_result"):
-                outputs.append(content)
-                self._displays.setdefault(display, []).append(content)
-            elif kind == "update_display_data":
-                for earlier in self._displays.get(display, ()):
-                    earlier.update(content)
-            elif kind == "clear_output":
-                outputs.clear()
-            elif kind == "error":
+            if kind == "error":
                 raise _fault(cell, f"{content['ename']}: {content['evalue']}")
+            collector.take(kind, content)
+        collector.finish()
         reply = self._client.get_shell_msg(timeout=_SECONDS_TO_START)
         while reply["msg_type"] != "execute_reply":
             reply = self._client.get_shell_msg(timeout=_SECONDS_TO_START)

@@ -7,8 +7,10 @@ from pathlib import Path
 from typing import Any
 
 from calcs.job import Job
-from calcs.job.files import file_error
+from calcs.job.files import file_error, files_in
 from calcs.resources import NOTEBOOKS
+from calcs.sheet.checks import Check
+from calcs.sheet.summary import OWN_STEP, NumberedCheck
 from calcs.themes import theme
 
 
@@ -20,6 +22,7 @@ class Cell:
     tags: set[str]
     attachments: dict[str, Any]
     outputs: list[dict[str, Any]] = field(default_factory=list)
+    checks: list[dict[str, Any]] = field(default_factory=list)  # as `book.check` reports them
 
 
 @dataclass
@@ -64,6 +67,18 @@ def _read(path: Path, in_job: bool) -> Notebook:
         raise file_error(path.name, message) from None
 
 
+def checks_in_copies(job: Job) -> list[NumberedCheck]:
+    """A conflict copy is not run, and may hold a check that its original lacks."""
+    found = []
+    for name in (name for name in job.source.copies if name.endswith(".ipynb")):
+        paths = (job.source.folder / file for file in (name, job.source.copies[name]))
+        copy, original = ({cell.source for cell in _read(path, True).code()} for path in paths)
+        if any(".check(" in source for source in copy) and copy - original:
+            needs = f"Needs the cells of this copy moved into {job.source.copies[name]}."
+            found.append((OWN_STEP, Check("own_checks", name, "", "not run", needs)))
+    return found
+
+
 def chosen_notebooks(job: Job, themes: Collection[str], teaching: bool) -> list[Notebook]:
     """The job's own, and the packaged one of a theme that has none.
 
@@ -71,7 +86,8 @@ def chosen_notebooks(job: Job, themes: Collection[str], teaching: bool) -> list[
     """
     packaged = {key: _read(NOTEBOOKS / theme(key).notebook, in_job=False) for key in job.themes}
     by_name = {notebook.name: key for key, notebook in packaged.items()}
-    own = [_read(path, in_job=True) for path in job.source.folder.glob("[!.]*.ipynb")]
+    paths = (path for path in files_in(job.source.folder) if path.name not in job.source.copies)
+    own = [_read(path, in_job=True) for path in paths if path.match("[!.]*.ipynb")]
     for notebook in own:
         notebook.theme = notebook.theme or by_name.get(notebook.name)
     wanted = [*themes, None] if len(themes) == len(job.themes) else list(themes)

@@ -10,7 +10,7 @@ from calcs.changes import compare, one_of_two
 from calcs.export.cover import Cover, changes_section
 from calcs.export.document import Document
 from calcs.export.html import make_html
-from calcs.export.notebooks import Notebook, chosen_notebooks
+from calcs.export.notebooks import Notebook, checks_in_copies, chosen_notebooks
 from calcs.export.options import FORMATS, Options, Progress
 from calcs.export.pdf import make_pdf
 from calcs.export.pieces import gather
@@ -21,8 +21,8 @@ from calcs.export.word import make_word
 from calcs.inputs.model import suggestion
 from calcs.job import Job, Source, validate
 from calcs.job.files import file_error, write_atomically
-from calcs.job.folders import SETTINGS
-from calcs.job.source import SCHEDULES
+from calcs.job.folders import settings_path
+from calcs.job.names import schedule_name
 from calcs.sheet.summary import tally
 from calcs.sheet.text import listed
 from calcs.units.display import decimal_mark
@@ -38,8 +38,8 @@ def _check_target(target: Path) -> None:
         raise file_error(target.name, f"This kind of file cannot be made. End it with {endings}.")
     if not target.parent.is_dir():
         raise file_error(str(target.parent), "This folder does not exist. Make it first.")
-    is_schedule = target.suffix.lower() == ".xlsx" and target.stem.lower() in SCHEDULES
-    if is_schedule and (target.parent / SETTINGS).exists():
+    places = (target, target.resolve())  # it may be a link
+    if any(schedule_name(path.name) and settings_path(path.parent).exists() for path in places):
         raise file_error(target.name, "This is the name of a schedule of the job. Choose another.")
 
 
@@ -83,7 +83,9 @@ def export(source: Source, target: Path, options: Options, progress: Progress) -
         request = Request(str(scratch / "job"), options.detail, mark)
         run_notebooks(notebooks, source.folder, request, running)
         content = gather(notebooks)
-        cover = Cover(results, themes, content.own_checks, block, options)
+        cover = Cover(
+            results, themes, [*content.own_checks, *checks_in_copies(job)], block, options
+        )
         progress(_RUN, f"Making the {FORMATS[suffix]} file")
         if suffix in _DOCUMENTS:
             front = [cover.section(content.sections)]

@@ -11,11 +11,13 @@ from calcs.errors import InputError
 from calcs.export.document import Document
 from calcs.export.fonts import find_fonts
 from calcs.export.pandoc import SUFFIXES, convert
+from calcs.export.pictures import portable
 from calcs.export.running import AT_ONCE
 from calcs.job.files import file_error
 
 # The archival standard that allows attachments. It also refuses a character that no font has.
 _STANDARD: Any = "a-3b"
+_OUR_SVG = b'<?xml version="1.0" encoding="utf-8" standalone="no"?>\n<!DOCTYPE svg'
 _NO_GLYPH = re.compile(r'the text `?"(.+?)"`? could not be displayed')
 
 
@@ -61,6 +63,12 @@ def make_pdf(document: Document) -> bytes:
     _write_data(document)
     main = document.scratch / "main.typ"
     main.write_bytes(b'#import "page.typ": *\n#show: calcs-package\n' + _body(document))
+    for path in document.scratch.glob("media*/**/*.*"):
+        # The pictures of the engineer's own cells. A PNG needs nothing, and most figures are SVG.
+        content = path.read_bytes()
+        is_plain = path.suffix == ".png" or content.startswith(_OUR_SVG)
+        if not is_plain and (picture := portable(path.name, content)):
+            path.write_bytes(picture[1])
     try:
         pdf = typst.compile(
             str(main),

@@ -95,10 +95,9 @@ def _pieces(notebook: Notebook, content: Content) -> Iterator[Piece]:
     for cell in notebook.cells:
         if not cell.is_code:
             yield Piece("markdown", _markdown(cell), cell.place)
+        content.own_checks += (_own_check(report["check"]) for report in cell.checks)
         for output in cell.outputs:
             marks = output.get("metadata", {}).get("calcs", {})
-            if "check" in marks:
-                content.own_checks.append(_own_check(marks["check"]))
             if (piece := _output_piece(output, cell.place)) and marks.get("solution"):
                 content.solutions.append(piece)
             elif piece:

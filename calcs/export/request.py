@@ -7,6 +7,8 @@ from dataclasses import asdict, dataclass
 from calcs.sheet.step import Detail
 
 VARIABLE = "CALCS_EXPORT"
+OWN_CHECK = "calcs.check"
+"""The comm on which a kernel reports `book.check`. An output could be cleared or captured."""
 
 
 @dataclass(frozen=True)

@@ -1,20 +1,18 @@
 """What identifies a package on every page: the title block, the logo and the fingerprint."""
 
 import hashlib
-import io
 import json
 from dataclasses import dataclass
 from importlib.metadata import version
 from pathlib import Path
 from typing import NamedTuple
-from xml.etree import ElementTree
 
 from calcs.errors import InputError
-from calcs.export.pieces import SVG
+from calcs.export.pictures import portable
 from calcs.inputs.model import walk
 from calcs.job import Job
 from calcs.job.files import file_error, read_file
-from calcs.job.folders import SETTINGS
+from calcs.job.names import SETTINGS
 
 SUBTITLE = "Structural calculations: lateral stability and robustness"
 UNCHECKED = "UNCHECKED"
@@ -62,20 +60,6 @@ def _logo_fault(message: str) -> InputError:
     return file_error(f"{SETTINGS}, [project] logo", message)
 
 
-def _picture_kind(name: str, content: bytes) -> str:
-    from PIL import Image
-
-    try:
-        if name.lower().endswith(".svg"):
-            ElementTree.fromstring(content)
-            return SVG
-        with Image.open(io.BytesIO(content), formats=("PNG", "JPEG")) as picture:
-            picture.load()
-            return "image/png" if picture.format == "PNG" else "image/jpeg"
-    except (OSError, SyntaxError, ValueError, Image.DecompressionBombError):
-        raise _logo_fault(f'"{name}" cannot be shown. Save it as PNG, JPEG or SVG.') from None
-
-
 def _logo(name: str, folder: Path) -> Logo | None:
     if not name:
         return None
@@ -84,7 +68,9 @@ def _logo(name: str, folder: Path) -> Logo | None:
     if file.anchor or ".." in file.parts or not (folder / file).is_file():
         raise _logo_fault(f'"{name}" is not in the job\'s folder. Put it there and give its name.')
     content = read_file(folder / file)
-    return Logo(file.as_posix(), _picture_kind(name, content), content)
+    if (picture := portable(name, content)) is None:
+        raise _logo_fault(f'"{name}" cannot be shown. Save it as PNG, JPEG or SVG.')
+    return Logo(file.as_posix(), *picture)
 
 
 def title_block(job: Job, paper: str | None) -> TitleBlock:

@@ -7,6 +7,7 @@ from typing import Any, Literal, Union, get_args, get_origin, get_type_hints
 
 from pydantic import BaseModel, Field
 
+from calcs.inputs.callouts import Callout
 from calcs.sheet.text import with_symbols
 from calcs.units.kinds import shown_unit
 
@@ -29,6 +30,7 @@ class Spec:
     usual: tuple[Limit, Limit] = (None, None)
     offered: bool | str = True
     first_column: bool = False
+    callout: Callout | None = None
     schedule: str = ""
     most_rows: int = 20_000
     # The rest comes from the field's type.
@@ -56,6 +58,7 @@ def field(
     usual: tuple[Limit, Limit] = (None, None),
     offered: bool | str = True,
     first_column: bool = False,
+    callout: Callout | None = None,
 ) -> Any:
     """Declare an input. Defaults and limits are written as in a job: "25 kN/m3".
 
@@ -63,10 +66,11 @@ def field(
     A group of inputs has the default {}, or None where the whole group may be absent.
     A form hides a blank input that is not `offered`, or that is offered with a schedule, named
     here, which the job lacks. A new schedule has its required columns and each `first_column`.
+    `callout` says how a drawing gives the value, which may then be entered in that way too.
     """
     label, help = with_symbols(label), with_symbols(help)
-    limits = gt, ge, le, lt, usual
-    return _declared(Spec(label, default, symbol, help, assumed, *limits, offered, first_column))
+    limits, forms = (gt, ge, le, lt, usual), (offered, first_column, callout)
+    return _declared(Spec(label, default, symbol, help, assumed, *limits, *forms))
 
 
 def schedule(

@@ -8,6 +8,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError, ValidationInfo, fie
 from pydantic_core import ErrorDetails, PydanticCustomError
 
 from calcs.errors import InputError, Key, Problem, as_key
+from calcs.inputs.callouts import question
 from calcs.inputs.fields import Spec, column_name, specs
 from calcs.inputs.values import limit_value, parse_value, value_text
 from calcs.units.display import amount
@@ -52,6 +53,10 @@ class Inputs(BaseModel):
             for duplicate in _duplicates(type(rows[0]), map(vars, rows)):
                 raise fault(".".join(map(str, duplicate.key)), duplicate.message)
         return rows
+
+    def doubts(self) -> Iterable[Problem]:
+        """Values that are each legal, but unlikely together. Keys lead from this model."""
+        return ()
 
     @classmethod
     def read(cls, entered: Any, at: Key = ()) -> Self:
@@ -147,6 +152,7 @@ def walk(inputs: Inputs, at: Key = ()) -> Iterator[tuple[Key, Spec, Any]]:
 
 def implausible(inputs: Inputs, at: Key) -> Iterator[Problem]:
     """Legal values that are far from the usual, as a wrong unit makes them."""
+    yield from (Problem(doubt.message, (*at, *doubt.key)) for doubt in inputs.doubts())
     for key, spec, value in walk(inputs, at):
         if value is None or spec.usual == (None, None):
             continue
@@ -158,3 +164,16 @@ def implausible(inputs: Inputs, at: Key) -> Iterator[Problem]:
                     f"{amount(limit, spec.unit)}. Check the number and its unit.",
                     key,
                 )
+
+
+def questions(model: type[Inputs], entered: Mapping[str, Any], at: Key) -> Iterator[Problem]:
+    """Of valid inputs as they were entered: the callouts that could mean more steel."""
+    for name, value in entered.items():
+        spec = specs(model)[name]
+        if spec.kind == "rows":
+            for index, row in enumerate(value):
+                yield from questions(spec.model, row, (*at, name, index))
+        elif spec.kind == "group":
+            yield from questions(spec.model, value, (*at, name))
+        elif spec.callout and (asked := question(spec.callout, str(value))):
+            yield Problem(asked, (*at, name))

@@ -8,9 +8,11 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any
 
+from calcs.inputs.callouts import EXAMPLES, called_up
 from calcs.inputs.fields import Limit, Spec
 from calcs.units.display import amount
 from calcs.units.parse import parse_quantity
+from calcs.units.table import UnitError
 
 _YES, _NO = ("true", "yes", "y", "1"), ("false", "no", "n", "0")
 _LIMITS = (
@@ -20,6 +22,9 @@ _LIMITS = (
     ("lt", operator.lt, "less than"),
 )
 _LONGEST_TEXT = 300
+_DASHES = re.compile(r"[-‐‑‒–—―−]{1,3}")
+# It starts with no digit, or has a count of bars, or two strengths.
+_CALLOUT = re.compile(r"[^\W\d]|[⌀∅]|\d+ ?(?:/|(?:no\.?|[-x×])? ?(?:ha|[abhnrtyøφϕ⌀∅#]) ?\d)", re.I)
 # Controls, surrogates, private use, and the two characters that XML forbids.
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\uf8ff\ufffe\uffff\U000f0000-\U0010ffff]")
 FIGURES = 6
@@ -42,12 +47,46 @@ def limit_value(limit: Limit, unit: str) -> float | None:
 _parsed = lru_cache(maxsize=4096, typed=True)(parse_quantity)
 
 
+def _quantity(spec: Spec, entered: str | float) -> float:
+    try:
+        return _parsed(entered, spec.unit)
+    except UnitError:
+        if not (spec.callout and isinstance(entered, str) and is_callout(spec, entered)):
+            raise
+    try:
+        if (number := called_up(spec.callout, entered)) is not None:
+            return number
+        fault = "is not understood."
+    except ValueError as error:
+        fault = str(error)
+    forms = f"{EXAMPLES[spec.callout]}, or as a number with a unit such as {spec.unit}"
+    raise ValueError(f'"{entered[:40]}" {fault} Write it like {forms}.')
+
+
+def is_callout(spec: Spec, text: str) -> bool:
+    """Whether this is meant as a drawing's callout, and so takes no unit from a heading."""
+    return bool(spec.callout and _CALLOUT.match(" ".join(text[:100].split())))
+
+
+def is_placeholder(spec: Spec, text: str, is_a_name: bool = False) -> bool:
+    """What people write in a cell to show that they have not forgotten it. NA may name a wall."""
+    word = text.strip().casefold()
+    if word in spec.choices or not word:
+        return False
+    if _DASHES.fullmatch(word):
+        return True
+    if spec.kind in ("number", "whole"):
+        # "None" could mean no steel and no load, where a blank takes a default.
+        return word in ("n/a", "n.a.", "na", "null")
+    return not is_a_name and word in ("n/a", "n.a.", "null", "none", "nil", "?", "tbc", "tbd")
+
+
 def _number(spec: Spec, entered: Any) -> float:
     if isinstance(entered, bool) or not isinstance(entered, str | int | float):
         raise ValueError(
             f"Give one number{f' with its unit, such as {spec.unit}' * bool(spec.unit)}."
         )
-    number = _parsed(entered, spec.unit)
+    number = _quantity(spec, entered)
     for name, holds, words in _LIMITS:
         if (written := getattr(spec, name)) is None:
             continue

@@ -7,7 +7,8 @@ from typing import Any
 from calcs.errors import refusal
 from calcs.inputs.model import suggestion
 from calcs.job.files import decode, file_error
-from calcs.job.source import ANNEXES, Source, read_toml
+from calcs.job.names import ANNEXES
+from calcs.job.source import Source, read_toml
 from calcs.model import Annex
 from calcs.resources import DATA
 

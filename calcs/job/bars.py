@@ -38,8 +38,8 @@ class Bands:
         self.rows, self.storeys = rows, len(building.z)
         self._of_wall: dict[str, list[tuple[int, Band]]] = {}
         for index, row in enumerate(rows):
-            level, key = row.above_level or "base", f"walls.bars.{index}.above_level"
-            first = 0 if level.casefold() == "base" else building.storeys_below(level, key)
+            key = f"walls.bars.{index}.above_level"
+            first = building.first_storey_above(row.above_level, key)
             if first == self.storeys:
                 raise refusal(key, "Nothing stands above this level. Name a lower one.")
             self._of_wall.setdefault(row.wall, []).append((first, row))

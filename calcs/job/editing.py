@@ -6,7 +6,7 @@ from typing import Any
 from calcs.errors import Key
 from calcs.inputs.fields import Spec, specs
 from calcs.inputs.model import spec_at
-from calcs.inputs.values import parse_value
+from calcs.inputs.values import is_callout, is_placeholder, parse_value
 from calcs.job.schedules import Schedule
 from calcs.job.schedules.filling import filled, readable_records
 from calcs.job.source import Source
@@ -47,7 +47,10 @@ def _stored(spec: Spec, text: str) -> Any:
 def with_text(source: Source, key: Key, text: str, unit: str = "") -> Source:
     """Set a key of job.toml. Blank text removes it, and a bare number takes `unit`."""
     spec, text = spec_of(key), text.strip()
-    if spec.unit and text[-1:].isdigit() and not number_and_unit(text)[1]:
+    if is_placeholder(spec, text, is_a_name=True):
+        text = ""
+    is_bare = text[-1:].isdigit() and not number_and_unit(text)[1] and not is_callout(spec, text)
+    if spec.unit and is_bare:
         text = f"{text} {unit}"
     return source.with_setting(key, _stored(spec, text) if text else None)
 

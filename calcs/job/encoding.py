@@ -27,6 +27,10 @@ class Encoding:
         """A file does not say which Windows code page it is in."""
         return self.codec == _WESTERN
 
+    def for_excel(self) -> "Encoding":
+        """Excel garbles the accents of UTF-8 that has no byte-order mark."""
+        return Encoding(self.codec, codecs.BOM_UTF8) if self.codec == "utf-8" else self
+
     def encode(self, name: str, text: str) -> bytes:
         try:
             return self.mark + text.encode(self.codec)

@@ -1,14 +1,14 @@
 """Find a job's folder, or make one from an example."""
 
 import json
-import shutil
+from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 
 from calcs.inputs.model import suggestion
-from calcs.job.files import file_error, files_in, write_atomically
+from calcs.job.files import file_error, files_in, unwritten, write_all
+from calcs.job.names import SETTINGS
 from calcs.resources import EXAMPLES, example_names
-
-SETTINGS = "job.toml"
 
 
 def settings_path(folder: Path) -> Path:
@@ -34,25 +34,27 @@ def job_folder(folder: str | Path | None, example: str | None = None) -> Path:
     return path
 
 
-def copy_example(example: str, folder: Path) -> None:
-    origin = job_folder(None, example)
-    if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
+def make_folder(folder: Path, files: Mapping[str, bytes]) -> None:
+    """A new job, whole or not at all."""
+    is_new = not folder.exists()
+    if not is_new and (not folder.is_dir() or any(folder.iterdir())):
         raise file_error(str(folder), "This exists and is not empty. Choose a new folder.")
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        for file in origin.iterdir():
-            shutil.copyfile(file, folder / file.name)
     except OSError as error:
-        message = f"It cannot be made ({error.strerror}). Choose a folder that you can write to."
-        raise file_error(str(folder), message) from None
+        raise unwritten(str(folder), error) from None
+    try:
+        write_all({folder / name: content for name, content in files.items()})
+    finally:
+        with suppress(OSError):
+            if is_new:
+                folder.rmdir()  # only if nothing was written
 
 
-def copy_notebook(origin: Path, folder: Path) -> None:
-    """Without its outputs, which are another job's numbers. An existing one is left alone."""
-    if (folder / origin.name).exists():
-        return
-    notebook = json.loads(origin.read_text(encoding="utf-8"))
-    for cell in notebook["cells"]:
+def without_outputs(notebook: Path) -> bytes:
+    """Those of a packaged notebook are another job's numbers."""
+    document = json.loads(notebook.read_text(encoding="utf-8"))
+    for cell in document["cells"]:
         if cell["cell_type"] == "code":
             cell.update(outputs=[], execution_count=None)
-    write_atomically(folder / origin.name, json.dumps(notebook, indent=1).encode() + b"\n")
+    return json.dumps(document, indent=1).encode() + b"\n"

@@ -126,8 +126,7 @@ class Modeller:
 
     def _wall(self, index: int, row: rows.Wall, concrete: Concrete) -> Wall:
         key, given = f"walls.walls.{index}", self.walls
-        is_at_base = (row.base_level or "base").casefold() == "base"
-        lowest = 0 if is_at_base else self._below(row.base_level, f"{key}.base_level", 0)
+        lowest = self.building.first_storey_above(row.base_level, f"{key}.base_level")
         top = self._below(row.top_level, f"{key}.top_level", len(self.storeys))
         if top <= lowest:
             raise refusal(

@@ -12,7 +12,7 @@ from tomlkit.exceptions import TOMLKitError
 
 from calcs.errors import Key
 from calcs.job.files import file_error
-from calcs.job.folders import SETTINGS
+from calcs.job.names import SETTINGS
 
 _COMMENT = re.compile(r"""(?:[^#"']|"(?:\\.|[^"\\])*"|'[^']*')*(#.*)""")
 

@@ -5,49 +5,26 @@ import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 from typing import Any
 
 from calcs.errors import Key
 from calcs.inputs.fields import Spec
 from calcs.job.encoding import decoded, line_end
-from calcs.job.files import (
-    decode,
-    file_error,
-    files_in,
-    read_file,
-    require_writable,
-    write_atomically,
+from calcs.job.files import decode, file_error, files_in, read_file, write_all
+from calcs.job.folders import settings_path
+from calcs.job.names import (
+    ANNEXES,
+    SCHEDULE_SUFFIXES,
+    SCHEDULES,
+    SETTINGS,
+    original_of,
+    schedule_name,
 )
-from calcs.job.folders import SETTINGS, settings_path
 from calcs.job.schedules import Schedule, blank_schedule, read_schedule
-
-SCHEDULES = {
-    "levels": "building",
-    "outlines": "building",
-    "columns": "ties",
-    "walls": "walls",
-    "openings": "walls",
-    "bars": "walls",
-    "core": "core",
-    "core_columns": "core",
-    "beams": "composite",
-    "studs": "composite",
-    "supports": "composite",
-    "joints": "composite",
-}
-"""The section of each schedule, listed here so that no theme is imported to find a job's files."""
-SCHEDULE_SUFFIXES = (".csv", ".tsv", ".xlsx")
-_UNREAD_SUFFIXES = (".xls", ".xlsm", ".xlsb", ".ods", ".numbers")
-ANNEXES = "annexes"
 
 # Every edit gives a new source, in which most files are as they were.
 _read_schedule = lru_cache(maxsize=len(SCHEDULES))(read_schedule)
-
-
-@lru_cache(maxsize=256)
-def _schedule_name(file: str) -> str:
-    return re.sub("[ -]", "_", PurePosixPath(file).with_suffix("").as_posix().lower())
 
 
 @dataclass(frozen=True)
@@ -55,6 +32,7 @@ class Source:
     """`saved` holds each input file as it was read. An edit gives a new source.
 
     `unread` lists the files that are named as schedules but are of a type that cannot be read.
+    `copies` has the conflict copies in the folder, each with the name of its original.
     """
 
     folder: Path
@@ -62,6 +40,7 @@ class Source:
     edited_settings: str | None = None
     edited_schedules: Mapping[str, Schedule] = field(default_factory=dict)
     unread: tuple[str, ...] = ()
+    copies: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def settings_text(self) -> str:
@@ -90,7 +69,7 @@ class Source:
         return replace(self, edited_settings=edited(self.settings_text, key, value))
 
     def files_of(self, schedule: str) -> dict[str, bytes]:
-        return {file: kept for file, kept in self.saved.items() if _schedule_name(file) == schedule}
+        return {file: kept for file, kept in self.saved.items() if schedule_name(file) == schedule}
 
     def schedule(self, spec: Spec) -> Schedule | None:
         if spec.schedule not in SCHEDULES:
@@ -104,7 +83,7 @@ class Source:
         for file, content in files.items():
             return _read_schedule(file, content, spec)
         for file in self.unread:
-            if _schedule_name(file) == spec.schedule:
+            if schedule_name(file) == spec.schedule:
                 raise file_error(file, "This type of file is not read. Save it as .xlsx or .csv.")
         return None
 
@@ -130,22 +109,10 @@ class Source:
         return {**self.saved, **files}
 
     def changed_on_disk(self) -> bool:
-        now = read_source(self.folder)
-        return (now.saved, now.unread) != (self.saved, self.unread)
+        return not self.has_the_files_of(read_source(self.folder))
 
-    def read_again(self) -> tuple["Source", list[str]]:
-        """The files as they are now, and the names of those whose edits had to be dropped."""
-        now, dropped = read_source(self.folder), []
-        if now.saved[SETTINGS] == self.saved[SETTINGS]:
-            now = replace(now, edited_settings=self.edited_settings)
-        elif self.edited_settings is not None:
-            dropped.append(SETTINGS)
-        for name, schedule in self.edited_schedules.items():
-            if now.files_of(name) == self.files_of(name):
-                now = now.with_schedule(schedule)
-            else:
-                dropped.append(schedule.file)
-        return now, dropped
+    def has_the_files_of(self, other: "Source") -> bool:
+        return (self.saved, self.unread, self.copies) == (other.saved, other.unread, other.copies)
 
     def save(self) -> "Source":
         """Write the edits, unless a file has changed since it was read."""
@@ -155,14 +122,11 @@ class Source:
             for name, content in files.items()
             if content != self.saved.get(name)
         }
-        for path in changed:
-            require_writable(path)
         if self.changed_on_disk():
-            message = "Its files changed elsewhere, so this edit was not saved. Make it again."
+            message = "Its files changed elsewhere, so this edit is not saved yet. Try again."
             raise file_error(self.folder.name, message)
-        for path, content in changed.items():
-            write_atomically(path, content)
-        return Source(self.folder, files, unread=self.unread)
+        write_all(changed)
+        return Source(self.folder, files, unread=self.unread, copies=self.copies)
 
     def copy_to(self, folder: Path) -> None:
         for name, content in self.files().items():
@@ -198,10 +162,13 @@ def read_toml(name: str, text: str) -> dict[str, Any]:
 
 def read_source(folder: Path) -> Source:
     """Only job.toml, the schedules and the annexes are read, whatever else the folder holds."""
-    named = [path for path in files_in(folder) if _schedule_name(path.name) in SCHEDULES]
+    files = {path.name: path for path in files_in(folder)}
+    named = [path for name, path in files.items() if schedule_name(name)]
     paths = [path for path in named if path.suffix.lower() in SCHEDULE_SUFFIXES]
-    paths += sorted(folder.glob(f"{ANNEXES}/[!.]*.toml"))
+    unread = tuple(path.name for path in named if path not in paths)
+    annexes = files_in(folder / ANNEXES) if (folder / ANNEXES).is_dir() else []
+    paths += (path for path in annexes if path.suffix == ".toml" and path.name[0] != ".")
     saved = {SETTINGS: read_file(settings_path(folder))}
     saved |= {path.relative_to(folder).as_posix(): read_file(path) for path in paths}
-    unread = tuple(path.name for path in named if path.suffix.lower() in _UNREAD_SUFFIXES)
-    return Source(folder, saved, unread=unread)
+    copies = {name: first for name in files if (first := original_of(name, files))}
+    return Source(folder, saved, unread=unread, copies=copies)

@@ -8,16 +8,16 @@ from typing import Any
 from calcs.errors import InputError, Key, Problem
 from calcs.inputs import Inputs
 from calcs.inputs.fields import Spec, specs
-from calcs.inputs.model import implausible, suggestion, walk
+from calcs.inputs.model import implausible, questions, suggestion, walk
 from calcs.inputs.values import Refused
 from calcs.job.annexes import find_annex
 from calcs.job.encoding import decoded, guess_warning
 from calcs.job.files import file_error
-from calcs.job.folders import SETTINGS
+from calcs.job.names import SCHEDULES, SETTINGS
 from calcs.job.project import Project
 from calcs.job.schedules import findings
 from calcs.job.shared import SHARED, inherited
-from calcs.job.source import SCHEDULES, Source
+from calcs.job.source import Source
 from calcs.model import Annex, Building
 from calcs.themes import THEME_KEYS, theme
 
@@ -100,7 +100,10 @@ def _at_its_origin(problem: Problem, shared: Mapping[str, tuple[str, Key]]) -> P
     return Problem(message, shared[str(name)][1])
 
 
-def _section(source: Source, name: str, shared: Mapping[str, tuple[str, Key]]) -> Inputs:
+def _section(
+    source: Source, name: str, shared: Mapping[str, tuple[str, Key]]
+) -> tuple[Inputs, list[Problem]]:
+    """With what there is to ask about it."""
     model, entered = section_model(name), source.settings.get(name, {})
     if shared:
         entered = {**entered, **{key: text for key, (text, _) in shared.items()}}
@@ -120,10 +123,16 @@ def _section(source: Source, name: str, shared: Mapping[str, tuple[str, Key]]) -
         problems += (p for p in error.problems if p.key[:2] + p.key[3:] not in explained)
     if problems:
         raise InputError(*(_at_its_origin(problem, shared) for problem in problems))
-    return inputs
+    return inputs, list(questions(model, entered, (name,)))
 
 
 def _file_warnings(source: Source, sections: Mapping[str, Inputs]) -> Iterator[Problem]:
+    for file, original in source.copies.items():
+        message = (
+            f"This is not used. It looks like a copy of {original}, as a sync client makes when "
+            "two people save at once, and may hold newer work. Compare the two, and keep one."
+        )
+        yield Problem(message, place=file)
     for name, inputs in sections.items():
         for field, spec in specs(type(inputs)).items():
             if spec.schedule and (schedule := source.schedule(spec)) is not None:
@@ -174,6 +183,7 @@ def validate(source: Source) -> Job:
     problems = _format_problems(source.settings)
     sections: dict[str, Inputs] = {}
     taken: dict[Key, Key] = {}
+    asked: dict[str, list[Problem]] = {}
     # The ties may take their floor loads from [walls].
     for name in sorted(SECTIONS, key=lambda name: name == "ties"):
         try:
@@ -181,7 +191,7 @@ def validate(source: Source) -> Job:
                 own = source.settings.get(name)
                 shared = inherited(name, own, sections) if isinstance(own, dict) else {}
                 taken |= {(name, key): place for key, (_, place) in shared.items()}
-                sections[name] = _section(source, name, shared)
+                sections[name], asked[name] = _section(source, name, shared)
         except InputError as error:
             problems.extend(error.problems)
     project = sections.get("project")
@@ -194,6 +204,7 @@ def validate(source: Source) -> Job:
     unusual = [found for name, inputs in sections.items() for found in implausible(inputs, (name,))]
     unusual = [
         *(found for found in unusual if found.key not in taken),
+        *(found for each in asked.values() for found in each),
         *_unlike_materials(sections),
     ]
     warnings = (*_file_warnings(source, sections), *placed(source, unusual))

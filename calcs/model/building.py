@@ -1,14 +1,16 @@
 """The building's plan and levels: `[building]`, with the schedules `levels` and `outlines`."""
 
+from collections.abc import Iterator
 from functools import cached_property
 from typing import Literal, Self
 
 import numpy as np
 from pydantic import model_validator
 
-from calcs.errors import refusal
+from calcs.errors import Problem, refusal
 from calcs.inputs import Inputs, fault, field, schedule
 from calcs.inputs.model import suggestion
+from calcs.model.elevations import TALLEST_STOREY, TALLEST_TYPICAL, in_feet, level_doubts
 from calcs.model.outline import Direction, Outline
 from calcs.units.kinds import Array, Length, Mass, Pressure
 
@@ -30,7 +32,10 @@ class Level(Inputs):
 
     level: str = field("Name of the level")
     elevation: Length = field(
-        "Height above the base", symbol="z", help="From the lowest floor up to the roof.", gt=0
+        "Height above the base",
+        symbol="z",
+        help="Of each floor and the roof. A row at 0 names the base.",
+        ge="-100 m",
     )
     dead_load: Pressure | None = field(
         "Dead load, where it differs", None, help="Slab and finishes.", ge=0, usual=FLOOR_LOADS
@@ -100,17 +105,47 @@ class Building(Inputs):
                 raise fault(name, "The levels schedule gives the storeys too. Remove one of them.")
             if not self.levels and getattr(self, name) is None:
                 raise fault(name, "This is missing. Give it, or a levels schedule.")
+        if self.levels and not self.rising:
+            message = "No level is above the base. Give each floor's height above it."
+            raise fault("levels.0.elevation", message)
         seen: dict[float, str] = {}
         for index, row in enumerate(self.levels):
             if seen.setdefault(row.elevation, row.level) != row.level:
-                message = f'Level "{seen[row.elevation]}" has this elevation too. Change one.'
+                message = (
+                    f'Level "{seen[row.elevation]}" has this elevation too. Give each its height '
+                    "above the base, and not the height of its storey."
+                )
                 raise fault(f"levels.{index}.elevation", message)
         return self
 
+    def doubts(self) -> Iterator[Problem]:
+        if self.levels:
+            rows = [(row.level, row.elevation) for row in self.levels]
+            found = level_doubts(rows)
+            yield from (Problem(message, ("levels", row, "elevation")) for row, message in found)
+        elif (self.storeys or 0) > 1 and TALLEST_TYPICAL < self.z[0] <= TALLEST_STOREY:
+            yield Problem(in_feet(self.z[0]), ("storey_height",))
+        for index, row in enumerate(self.levels):
+            if row.elevation == 0 and (row.dead_load or row.imposed_load or row.mass):
+                message = "This level is the base, so its loads and mass are not used."
+                yield Problem(message, ("levels", index, "elevation"))
+
     @cached_property
     def rising(self) -> list[Level]:
-        """The listed levels from the lowest up, in whatever order the schedule has them."""
-        return sorted(self.levels, key=lambda row: row.elevation)
+        """The levels above the base from the lowest up, in whatever order they are listed."""
+        return sorted((row for row in self.levels if row.elevation > 0), key=lambda r: r.elevation)
+
+    @property
+    def basements(self) -> list[str]:
+        """The levels that are listed below the base, and so are not in the model."""
+        return [row.level for row in self.levels if row.elevation < 0]
+
+    def is_base(self, level: str | None) -> bool:
+        """A blank is the base too, as is "base" unless a floor has that name."""
+        if level is None or any(_alike(level, name) for name in self.names):
+            return level is None
+        bases = (row.level for row in self.levels if row.elevation == 0)
+        return any(_alike(level, name) for name in ("base", *bases))
 
     @property
     def names(self) -> list[str]:
@@ -138,8 +173,14 @@ class Building(Inputs):
             return self.names.index(level) + 1
         if len(alike := [i for i, name in enumerate(self.names) if _alike(name, level)]) == 1:
             return alike[0] + 1
+        if self.is_base(level) or level in self.basements:
+            raise refusal(key, f'"{level}" is not above the base. Name a higher level.')
         remedy = suggestion(level, self.names) if self.levels else f"Give 1 to {self.storeys}."
         raise refusal(key, f'There is no level "{level}". {remedy}')
+
+    def first_storey_above(self, level: str | None, key: str) -> int:
+        """As `storeys_below`, where the base may be named too."""
+        return 0 if level is None or self.is_base(level) else self.storeys_below(level, key)
 
     @cached_property
     def floors(self) -> list[Outline]:
@@ -148,7 +189,7 @@ class Building(Inputs):
         rows: dict[int, list[int]] = {}
         for index, row in enumerate(self.outlines):
             key = f"building.outlines.{index}.above_level"
-            below = self.storeys_below(row.above_level, key) if row.above_level else 0
+            below = self.first_storey_above(row.above_level, key)
             if below == len(floors):
                 raise refusal(key, "No floor is above the roof. Name a lower level.")
             rows.setdefault(below, []).append(index)

@@ -1,6 +1,6 @@
 """Where the walls of a group meet, and the refusal of walls and openings that cannot be."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import permutations
 from typing import NamedTuple
 
@@ -28,7 +28,7 @@ def _at_wall(wall: Wall, message: str) -> InputError:
     return refusal(f"{wall.key}.wall", message)
 
 
-def _neighbours(walls: Sequence[Wall]) -> list[tuple[Wall, Wall]]:
+def _neighbours(walls: Sequence[Wall]) -> Iterator[tuple[Wall, Wall]]:
     """The pairs that share a storey and may touch, each in the order of the schedule."""
     ends = np.array([[(end.real, end.imag) for end in (w.start, w.end)] for w in walls])
     reach = np.array([[np.nanmax(wall.t) + SAME] for wall in walls])
@@ -36,7 +36,7 @@ def _neighbours(walls: Sequence[Wall]) -> list[tuple[Wall, Wall]]:
     reaches = (low[:, None] <= high).all(axis=-1)
     stands = np.array([wall.stands for wall in walls])
     pairs = np.argwhere(np.triu(reaches & reaches.T & (stands @ stands.T), 1))
-    return [(walls[a], walls[b]) for a, b in pairs.tolist()]
+    return ((walls[a], walls[b]) for a, b in pairs)
 
 
 def in_line(a: Wall, b: Wall) -> bool:
@@ -58,6 +58,11 @@ def _overlap(a: Wall, b: Wall) -> bool:
         return False
     offset = p.imag + (q.imag - p.imag) * ((low + high) / 2 - p.real) / (q.real - p.real)
     return bool(abs(offset) < np.nanmax(a.t + b.t) / 2 - SAME)
+
+
+def overlapping(walls: Sequence[Wall]) -> Iterator[tuple[Wall, Wall]]:
+    """The pairs that lie along each other, and take up the same space."""
+    return (pair for pair in _neighbours(walls) if _overlap(*pair))
 
 
 def _meeting(a: Wall, b: Wall) -> complex | None:
@@ -174,9 +179,8 @@ def refuse_impossible(member: Member, building: Building) -> None:
         _refuse_if_in_the_air(wall, walls, building)
     if member.is_plain:
         return
-    for a, b in _neighbours(walls):
-        if _overlap(a, b):
-            raise _at_wall(b, f'Walls "{a.label}" and "{b.label}" overlap. Shorten or remove one.')
+    for a, b in overlapping(walls):
+        raise _at_wall(b, f'Walls "{a.label}" and "{b.label}" overlap. Shorten or remove one.')
     meetings = junctions(walls)
     _refuse_near_misses(walls, meetings)
     _refuse_loose_walls(walls)

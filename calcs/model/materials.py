@@ -13,12 +13,24 @@ from calcs.units.kinds import Modulus, Stress, UnitWeight
 
 
 def steel_strength_field() -> Any:
-    return field("Yield strength of bars", "500 MPa", symbol="f_yk", ge="400 MPa", le="600 MPa")
+    return field(
+        "Yield strength of bars",
+        "500 MPa",
+        symbol="f_yk",
+        ge="400 MPa",
+        le="600 MPa",
+        callout="bar grade",
+    )
 
 
 class Materials(Inputs):
     concrete_strength: Stress = field(
-        "Cylinder strength of concrete", "30 MPa", symbol="f_ck", ge="12 MPa", le="90 MPa"
+        "Cylinder strength of concrete",
+        "30 MPa",
+        symbol="f_ck",
+        ge="12 MPa",
+        le="90 MPa",
+        callout="concrete",
     )
     steel_strength: Stress = steel_strength_field()
     elastic_modulus: Modulus | None = field(

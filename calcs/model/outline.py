@@ -92,6 +92,16 @@ class Outline:
         a, b, _ = self._triangles
         return float(np.hypot(*(b - a).T).sum())
 
+    def distance_outside(self, points: Array) -> Array:
+        """How far each of the points x + iy lies beyond its edge; 0 for one inside."""
+        places = np.column_stack([points.real, points.imag])
+        if self.is_rectangle:  # nearly all are, and need not wait for shapely to load
+            beyond = abs(places - self.middle) - np.ptp(self.corners, axis=0) / 2
+            return np.asarray(np.hypot(*np.maximum(beyond, 0).T))
+        import shapely
+
+        return np.asarray(shapely.Polygon(self.points).distance(shapely.points(places)))
+
     def breadth(self, direction: Direction) -> float:
         """Its overall length across a load in this direction."""
         return float(np.ptp(self.corners[:, "YX".index(direction)]))

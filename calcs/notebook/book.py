@@ -7,7 +7,7 @@ from calcs.errors import InputError, Problem, as_key
 from calcs.export.request import current_request
 from calcs.inputs.model import suggestion
 from calcs.job import job_folder, read_source
-from calcs.job.folders import SETTINGS
+from calcs.job.folders import settings_path
 from calcs.notebook import content, exercises
 from calcs.notebook.outputs import LiveOutput, Part
 from calcs.notebook.own_work import OwnWork
@@ -38,7 +38,7 @@ class Book:
     def __init__(self, session: Session, theme: "Theme | None", exporting: bool) -> None:
         self._session, self._own_theme, self._exporting = session, theme, exporting
         self._shown: set[str] = set()
-        self._own = OwnWork(session)
+        self._own = OwnWork(session, exporting)
         self._screen = None
         if not exporting:
             from calcs.notebook.screen import Screen
@@ -169,7 +169,7 @@ def open_book(theme: str | None = None, *, example: str | None = None) -> Book:
         DECIMAL_MARK.set(request.decimal_mark)
     if request and not example:
         session = Session(read_source(Path(request.folder)), False, request.detail)
-    elif Path(SETTINGS).is_file() and not example:
+    elif settings_path(Path.cwd()).is_file() and not example:
         session = Session(read_source(Path.cwd()), saves=True, theme=theme or "")
         session.watch()
     else:

@@ -5,9 +5,11 @@ from collections.abc import Callable
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
+import comm
 from IPython.core.getipython import get_ipython
 
 from calcs.errors import InputError, Problem
+from calcs.export.request import OWN_CHECK
 from calcs.notebook.outputs import show
 from calcs.notebook.session import Session
 from calcs.sheet.cells import render_cell
@@ -25,7 +27,8 @@ class _Output:
     text: str
     check: Check | None
     # Any result taken before this output may have gone into it.
-    sources: dict[object, tuple[Callable[[], Any], Any]]
+    sources: dict[tuple[object, int], tuple[Callable[[], Any], Any]]
+    event: str
     display_id: str = field(default_factory=lambda: uuid.uuid4().hex)
     stale: bool = False
 
@@ -38,10 +41,11 @@ def _unchanged(find: Callable[[], Any], taken: Any) -> bool:
 
 
 class OwnWork:
-    def __init__(self, session: Session) -> None:
-        self._session = session
-        self._taken: dict[object, tuple[Callable[[], Any], Any]] = {}
-        self._outputs: dict[object, _Output] = {}
+    def __init__(self, session: Session, exporting: bool) -> None:
+        self._session, self._exporting = session, exporting
+        self._is_in_a_cell = True
+        self._taken: dict[tuple[object, int], tuple[Callable[[], Any], Any]] = {}
+        self._outputs: dict[tuple[object, int], _Output] = {}
         self._shell = get_ipython()
         self._cell: object = None
         self._count = 0
@@ -49,6 +53,7 @@ class OwnWork:
         if self._shell is not None:
             self._claim_render()
             self._shell.events.register("pre_run_cell", self._start_cell)
+            self._shell.events.register("post_run_cell", self._end_cell)
 
     def _claim_render(self) -> None:
         assert self._shell is not None
@@ -58,10 +63,30 @@ class OwnWork:
         """A cell that runs again replaces what it took and showed before."""
         # `import handcalcs.render`, entered from habit, would bring back all of its traps.
         self._claim_render()
-        self._cell = info.cell_id or info.raw_cell
+        self._cell, self._is_in_a_cell = info.cell_id or info.raw_cell, True
         for store in (self._taken, self._outputs):
-            for key in [key for key in store if key[0] == self._cell]:  # type: ignore[index]
+            for key in [key for key in store if key[0] == self._cell]:
                 del store[key]
+
+    def _end_cell(self, result: Any) -> None:
+        self._is_in_a_cell = False
+
+    def _event(self) -> str:
+        """The cell that is running, or the move of a widget that is being answered."""
+        kernel = getattr(self._shell, "kernel", None)
+        return str(kernel.get_parent().get("header", {}).get("msg_id")) if kernel else ""
+
+    def _key_of(self, check: Check | None) -> tuple[object, int]:
+        """A check that a widget makes again stands in place of the one that it made before."""
+        if check is None or self._is_in_a_cell:
+            return self._key()
+        same = {k: o for k, o in self._outputs.items() if o.check and o.check.name == check.name}
+        cells = {key[0] for key in same}
+        if len(cells) != 1:  # it cannot be told whose it is, so all stand
+            return self._key()
+        for key in (key for key, output in same.items() if output.event != self._event()):
+            del self._outputs[key]
+        return cells.pop(), self._key()[1]
 
     def _key(self) -> tuple[object, int]:
         self._count += 1
@@ -75,9 +100,12 @@ class OwnWork:
 
     def _publish(self, text: str, check: Check | None = None) -> None:
         with self._session.lock:
-            output = self._outputs[self._key()] = _Output(text, check, dict(self._taken))
-            metadata = {"calcs": {"check": _for_export(check)}} if check else None
-            show(text, metadata=metadata, transient={"display_id": output.display_id})
+            output = _Output(text, check, dict(self._taken), self._event())
+            self._outputs[self._key_of(check)] = output
+            show(text, transient={"display_id": output.display_id})
+            if check and self._exporting:
+                report = {"check": _for_export(check), "text": text, "shown": output.display_id}
+                comm.create_comm(target_name=OWN_CHECK, data=report)
             self._session.listeners.tell()
 
     def _mark_stale(self) -> None:

@@ -2,11 +2,12 @@
 
 import threading
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 
 from calcs.calculation import calculate_job
 from calcs.errors import InputError, Key, Problem
-from calcs.job import Source, read_source, validate
+from calcs.job import Source, merging, read_source, validate
 from calcs.job.editing import with_themes_started
 from calcs.job.origin import Origin, origin
 from calcs.notebook.listeners import Listeners
@@ -19,7 +20,8 @@ _SECONDS_BETWEEN_LOOKS = 1.0
 class Session:
     """`results` is None whenever `source` is invalid or could not be saved.
 
-    `notice` tells of an edit that was lost, and stands until the next edit.
+    `notice` tells of an edit that was not made, and stands until the next edit. `held` has the
+    edits that clashed with a value saved elsewhere, until the engineer chooses.
     """
 
     def __init__(
@@ -29,6 +31,7 @@ class Session:
         self.results: Results | None = None
         self.problems: tuple[Problem, ...] = ()
         self.notice = ""
+        self.held: list[tuple[Source, list[merging.Clash]]] = []
         self.save_failed = False
         self._looks_failed = 0
         # JupyterLab runs widget events, cells and the file watcher in different threads.
@@ -49,15 +52,23 @@ class Session:
         except InputError as error:
             self.notice = f"Your last change was not made. {error}"
 
+    def _merge(self, merge: Callable[[Source], tuple[Source, list[merging.Clash]]]) -> None:
+        ours = self.source
+        self.source, clashes = merge(ours)
+        self.held += [(ours, clashes)] * bool(clashes)
+
     def _take_up_files(self) -> None:
         self._looks_failed += 1  # stands if the next line raises
-        self.source, dropped = self.source.read_again()
+        self._merge(merging.merged)
         self._looks_failed = 0
-        if dropped:
-            self.notice = (
-                f"{' and '.join(dropped)} changed elsewhere, so your last change here was dropped. "
-                "The form shows the file as it is now. Make the change again."
-            )
+
+    def _save(self) -> bool:
+        """Whether what is now saved is what was calculated, with nothing from elsewhere."""
+        self.save_failed = True
+        calculated = self.source.files()
+        self._merge(merging.saved)
+        self.save_failed = False
+        return self.source.saved == calculated
 
     def _show_edited_step(self, edited: Key | None, own_sheet: Results) -> None:
         """The browser can typeset it while the other themes are calculated and the job is saved."""
@@ -79,12 +90,14 @@ class Session:
             results = calculate_job(
                 validate(self.source), self.detail, self._theme, show, edited or ()
             )
-            if self.saves and self.source.edited:
-                self.save_failed = True
-                self.source, self.save_failed = self.source.save(), False
+            if self.saves and self.source.edited and not self._save():
+                results = calculate_job(validate(self.source), self.detail)
             self.results = results
         except InputError as error:
             self.problems = error.problems
+        except OSError as error:
+            fault = f"The job's files cannot be reached ({error.strerror}). Check the drive."
+            self.problems = (Problem(fault),)
         except Exception as error:
             # Raised in a widget's event it would go unseen, and leave old results on screen.
             fault = f"The workbook failed on these inputs ({error!r}). Undo the last change."
@@ -93,7 +106,7 @@ class Session:
         self.listeners.tell(edited if self.results else None)
 
     def edit(self, change: Callable[[Source], Source], edited: Key | None = None) -> None:
-        """Apply a change. It is dropped, with a notice, if its file has changed meanwhile."""
+        """Apply a change. It is merged with any that has been saved elsewhere meanwhile."""
         with self.lock:
             self.notice = ""
             self._settle(change, edited)
@@ -103,7 +116,14 @@ class Session:
 
     def save_with_faults(self) -> None:
         """Save edits that leave a fault which only another notebook's form can correct."""
-        self.edit(Source.save)
+        self.edit(lambda source: merging.saved(source)[0])
+
+    def resolve_clashes(self, use_ours: bool) -> None:
+        with self.lock:
+            held, self.held = self.held, []
+            for ours, clashes in held if use_ours else ():
+                self.edit(partial(merging.insisted, ours, clashes))
+            self.listeners.tell()
 
     def discard(self) -> None:
         """Drop the edits that could not be saved."""
@@ -114,7 +134,7 @@ class Session:
         with self.lock:
             try:
                 due = self.saves and (self.source.changed_on_disk() or self._looks_failed > 0)
-            except InputError:
+            except (InputError, OSError):
                 # Once, it may be another program in the middle of saving. Twice, it is a fault.
                 self._looks_failed += 1
                 due = self._looks_failed == 2
@@ -124,7 +144,9 @@ class Session:
     def watch(self) -> None:
         def keep_looking() -> None:
             while not self._closed.wait(_SECONDS_BETWEEN_LOOKS):
-                self.look_for_changes()
+                # Nothing may end the watch, or the numbers on screen would go stale unseen.
+                with suppress(Exception):
+                    self.look_for_changes()
 
         threading.Thread(target=keep_looking, daemon=True).start()
 

@@ -3,7 +3,8 @@
 import math
 import re
 from collections.abc import Callable, Iterator, Sequence
-from typing import NamedTuple
+from dataclasses import replace
+from typing import Any, NamedTuple
 
 from calcs.sheet.blocks import Attachment, Note, NoteKind, Table
 from calcs.sheet.calc import Calc
@@ -58,6 +59,24 @@ class Sheet:
     def scratch(self) -> "Sheet":
         """A blank sheet like this one, for a side calculation that is not shown."""
         return Sheet(self.number, self.outline)
+
+    def withhold(self, is_in_doubt: Callable[[Step, Check], bool], needs: str) -> None:
+        """Make NOT RUN of the passes that rest on an input which is probably wrong."""
+
+        def judged(step: Step, part: Any) -> Any:
+            if isinstance(part, Table):
+                columns = (
+                    replace(column, cells=[judged(step, cell) for cell in column.cells])
+                    for column in part.columns
+                )
+                return replace(part, columns=tuple(columns))
+            if isinstance(part, Check) and part.verdict == "pass" and is_in_doubt(step, part):
+                return Check(part.name, part.item, part.reference, "not run", needs)
+            return part
+
+        for step in self.steps.values():
+            for parts in (step.blocks, step.checks):
+                parts[:] = [judged(step, part) for part in parts]
 
     def checks(self) -> Iterator[tuple[Step, Check]]:
         return ((step, check) for step in self.steps.values() for check in step.checks)

@@ -17,8 +17,15 @@ _PLAIN = re.compile(r"[-+]?[0-9]*")
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:e[-+]?[0-9]+)?")
 _SIMPLE = re.compile(r"(-?[0-9]{1,20}(?:\.[0-9]{1,20})?)(?: ([A-Za-z%][A-Za-z0-9/]{0,9}))?")
 _TWO_WAYS = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}")
-_FEET_AND_INCHES = re.compile(
-    r"([0-9]{1,4})(?:['′’]| ?ft) ?-? ?((?:1[01]|0?[0-9])(?:\.[0-9]{1,6})?)(?:[\"″”]| ?in)"
+_FRACTIONS = str.maketrans(
+    {"½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⅛": " 1/8", "⅜": " 3/8", "⅝": " 5/8", "⅞": " 7/8"}
+    | {"⁄": "/"}
+)
+_INCHES = re.compile(
+    r"(?P<sign>-?)(?:(?P<feet>[0-9]{1,4}) ?(?:['′’]|ft) ?-? ?)?"
+    r"(?P<whole>[0-9]{1,4}(?:\.[0-9]{1,6})?)?"
+    r"(?:(?(whole)[ -]+| ?)(?P<above>[0-9]{1,2})/(?P<below>[248]|16|32|64))?"
+    r"(?P<mark> ?(?:[\"″”]|''|in))?"
 )
 _LARGEST = 1e30
 
@@ -27,13 +34,26 @@ def _not_a_number(text: str) -> UnitError:
     return UnitError(f'"{text[:40]}" is not a number. Type digits, such as 2.5.')
 
 
+def in_inches(text: str) -> float | None:
+    """A length with feet and inches, or with a fraction: 14'-3 1/2". Anything else gives None."""
+    found = _INCHES.fullmatch(text.translate(_AS_ASCII).translate(_FRACTIONS).strip())
+    if not found or not found["mark"] or not (found["above"] or (found["feet"] and found["whole"])):
+        return None
+    fraction = int(found["above"] or 0) / int(found["below"] or 1)
+    inches = float(found["whole"] or 0) + fraction
+    if fraction >= 1 or (found["feet"] and inches >= 12):
+        return None
+    return (12 * int(found["feet"] or 0) + inches) * (-1 if found["sign"] else 1)
+
+
 def split_quantity(text: str) -> tuple[str, str]:
     """The number and the unit of "2,5 kN/m2", both still as text."""
     if simple := _SIMPLE.fullmatch(text):
         return simple[1], simple[2] or ""
     tidy = text.translate(_AS_ASCII).strip() if len(text) < 100 else ""
-    if imperial := _FEET_AND_INCHES.fullmatch(tidy):
-        return f"{12 * int(imperial[1]) + float(imperial[2]):.12g}", "in"
+    if (inches := in_inches(tidy)) is not None:
+        digits = f"{inches:.12g}"
+        return digits + "0" * reads_two_ways(digits), "in"
     if not (match := _QUANTITY.fullmatch(tidy)):
         raise _not_a_number(text)
     return match[1], match[2]
@@ -88,6 +108,8 @@ def unit_like(text: str, wanted: str) -> Unit:
     given = unit(text)
     if not given.converts_to(unit(wanted)):
         remedy = f"Use a unit like {wanted}." if wanted else "Give a number with no unit."
+        if "N" in wanted and {"t", "kg"} & dict(given.terms).keys():
+            remedy += " For a weight in t or kg, write tonf or kgf."
         raise UnitError(f'"{text}" is the wrong kind of unit here. {remedy}')
     return given
 

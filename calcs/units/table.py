@@ -26,10 +26,11 @@ def _sizes() -> dict[str, Any]:
     N = kg * m / s**2
     Pa = N / m**2
     inch, ft, lbf = 0.0254 * m, 0.3048 * m, 4.4482216152605 * N
-    kip = 1e3 * lbf
+    kip, kgf = 1e3 * lbf, 9.80665 * N
     return {
         "mm": 1e-3 * m, "cm": 1e-2 * m, "m": m, "km": 1e3 * m, "in": inch, "ft": ft,
         "N": N, "kN": 1e3 * N, "MN": 1e6 * N, "GN": 1e9 * N, "lbf": lbf, "kip": kip,
+        "daN": 10 * N, "kgf": kgf, "tonf": 1e3 * kgf,
         "Pa": Pa, "kPa": 1e3 * Pa, "MPa": 1e6 * Pa, "GPa": 1e9 * Pa,
         "psi": lbf / inch**2, "ksi": kip / inch**2, "psf": lbf / ft**2, "ksf": kip / ft**2,
         "plf": lbf / ft, "klf": kip / ft, "pcf": lbf / ft**3, "kcf": kip / ft**3,
@@ -39,12 +40,13 @@ def _sizes() -> dict[str, Any]:
 
 
 _SIZES = _sizes()
-_FORCES = ("N", "kN", "MN", "GN", "lbf", "kip")
+_FORCES = ("N", "kN", "MN", "GN", "lbf", "kip", "daN", "kgf", "tonf")
 _LENGTHS = ("mm", "cm", "m", "in", "ft")
 _OTHER_NAMES = {
     "inch": "in", "inches": "in", "feet": "ft", "lb": "lbf", "lbs": "lbf", "kips": "kip",
     "tonne": "t", "tonnes": "t", "sec": "s", "°": "deg", "degree": "deg", "degrees": "deg",
     "metre": "m", "metres": "m", "meter": "m", "meters": "m", "foot": "ft",
+    "tf": "tonf", "tonnef": "tonf",
 }  # fmt: skip
 # "kNm2" is kN times m squared, so a moment's name stands for two names.
 _NAMES: dict[str, tuple[str, ...]] = {
@@ -57,7 +59,7 @@ _OTHER_PREFIX = {"mN", "mPa", "mNm", "nm"}
 _ANGLES = ("deg", "rad", "mrad")
 # Powers are rounded to this grid, on which thirds are exact: the cube of a cube root is a length.
 _STEPS_IN_A_POWER = 2_520_000
-_PRIMES = {"'": "ft", "′": "ft", "’": "ft", '"': "in", "″": "in", "”": "in"}
+_PRIMES = {"'": "ft", "′": "ft", "’": "ft", '"': "in", "″": "in", "”": "in", "''": "in"}
 _TERM = re.compile(r"([A-Za-z%‰°]+)\^?(-?[1-9](?:\.5)?|-?0\.5)?")
 _TIMES = re.compile(r"\s*[*·⋅∙•×]\s*|\s+|(?<=[A-Za-z])[-.](?=[A-Za-z])")
 

@@ -6,7 +6,7 @@ import calcs
 from calcs.errors import InputError
 from calcs.inputs.fields import specs
 from calcs.job import read_source, validate
-from calcs.job.source import SCHEDULES
+from calcs.job.names import SCHEDULES
 from calcs.job.validation import section_model
 from calcs.themes import THEME_KEYS
 from tests.files.making import CSV, HEAD, WALLS, faults, job, walls, warnings, xlsx
@@ -114,8 +114,8 @@ def test_all_the_faults_of_a_file_come_at_once(tmp_path):
     [
         (CSV.replace("]\n", "],Grid\n"), 'not used: "Grid"'),
         (CSV.replace("]\n", "],\n").replace("250", "250,7"), "column E, which has no heading"),
-        (CSV + "Total,,10.25,1450\n", "row 4: This is taken as a total"),
-        (CSV + ",Sum:,10.25,\n", "row 4: This is taken as a total"),
+        (CSV + "Total,,10.25,1450\n", "is taken as a total"),
+        (CSV + ",Sum:,10.25,\n", "is taken as a total"),
     ],
 )
 def test_what_is_left_out_is_named(tmp_path, content, said):

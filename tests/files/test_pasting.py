@@ -94,11 +94,34 @@ def test_a_block_fills_rows_of_job_toml(notebook, tmp_path):
     assert [(b.up_to, b.force_x, b.force_y) for b in bands] == [(12, 1500, 2e6), (30, 3e3, 4e3)]
 
 
-def test_a_dropped_edit_is_told_in_the_form(notebook, tmp_path):
+def test_a_clash_is_told_in_the_form_and_either_value_can_be_chosen(notebook, tmp_path):
     job(tmp_path, NOTED.replace("4,25", "9"))
     notebook.cell("walls.walls", 0, "length").value = "5"
+    form = notebook.panels["layout"]
     assert notebook.cell("walls.walls", 0, "length").value == "9"
-    assert "dropped" in notebook.panels["layout"].notice.value
+    assert "5 m" in form.notice.value and "9 m" in form.notice.value
+    form.choices[0].click()
+    assert (walls(tmp_path)[0][2], form.notice.value) == (5, "")
+
+
+def test_callouts_and_inches_are_typed_into_forms_and_stay_as_typed(notebook, tmp_path):
+    notebook.part("walls.concrete_strength").box.value = "C32/40"
+    notebook.part("walls.bar_inset").box.value = '1 3/4"'
+    notebook.cell("walls.walls", 0, "length").value = "14'-3 1/2\""
+    paste(
+        notebook,
+        "wall\tdirection\tlength [m]\tthickness [mm]\ttension steel\nC\tX\t3\t200\t6H20\n",
+        keep=True,
+    )
+    inputs = validate(read_source(tmp_path)).sections["walls"]
+    assert (inputs.concrete_strength, inputs.bar_inset) == (32e6, pytest.approx(0.04445))
+    assert inputs.walls[0].length == pytest.approx(171.5 * 0.0254)
+    assert inputs.walls[2].tension_steel == pytest.approx(1885e-6, rel=1e-4)
+    assert notebook.part("walls.concrete_strength").box.value == "C32/40"
+    assert notebook.part("walls.bar_inset").box.value == '1 3/4"'
+    assert notebook.cell("walls.walls", 0, "length").value == "14'-3 1/2\""
+    notebook.part("walls.concrete_strength").box.value = "-"
+    assert validate(read_source(tmp_path)).sections["walls"].concrete_strength == 30e6
 
 
 def test_a_workbook_with_formulas_is_shown_but_not_edited(monkeypatch, tmp_path):

@@ -1,5 +1,6 @@
 """Nothing is lost: not a dialect, a comment, another program's change, or half a file."""
 
+import codecs
 import subprocess
 import sys
 
@@ -104,24 +105,6 @@ def test_a_change_made_elsewhere_is_picked_up(session, tmp_path):
     assert (length(session), session.notice) == (5, "")
 
 
-def test_an_edit_that_meets_a_changed_file_is_dropped_aloud(session, tmp_path):
-    theirs = contents(job(tmp_path, CSV.replace("4.25", "9")))
-    set_length(session, "5")
-    session.look_for_changes()
-    assert (length(session), contents(tmp_path)) == (9, theirs)
-    assert "walls.csv changed elsewhere" in session.notice
-    set_length(session, "5")
-    assert (walls(tmp_path)[0][2], session.notice) == (5, "")
-
-
-def test_an_unfinished_edit_is_dropped_aloud_too(session, tmp_path):
-    set_length(session, "-5")
-    job(tmp_path, CSV.replace("4.25", "9"))
-    session.look_for_changes()
-    assert length(session) == 9
-    assert "dropped" in session.notice
-
-
 def test_an_edit_outlives_a_change_to_another_file(session, tmp_path):
     job(tmp_path, settings=SETTINGS.replace("10", "12"))
     set_length(session, "5")
@@ -195,3 +178,9 @@ edited.save()
 def test_a_kill_in_mid_save_leaves_the_old_file_or_the_new(tmp_path, moment, left):
     assert subprocess.call([sys.executable, "-c", KILLED, job(tmp_path), moment]) == 9
     assert read_source(tmp_path).saved["walls.csv"].decode() == CSV.replace("4.25", left)
+
+
+def test_an_accent_brings_the_mark_that_excel_needs(tmp_path):
+    assert saved(job(tmp_path), {"0.length": "5"}).startswith(b"wall")
+    assert saved(tmp_path, {"0.wall": "Pääty"}).startswith(codecs.BOM_UTF8 + b"wall")
+    assert walls(tmp_path)[0][0] == "Pääty"

@@ -7,6 +7,8 @@ import openpyxl
 import pytest
 from openpyxl.comments import Comment
 from openpyxl.styles import Font
+from openpyxl.worksheet.filters import AutoFilter
+from openpyxl.worksheet.table import Table
 
 from calcs.errors import InputError
 from calcs.job import read_source
@@ -153,3 +155,30 @@ def test_what_cannot_be_saved_safely_is_left_alone(tmp_path, content, said):
     with pytest.raises(InputError, match=f"{said}.*in Excel"):
         source(book(tmp_path, content), {"walls.walls.1.length": "7"}).save()
     assert (tmp_path / "walls.xlsx").read_bytes() == content
+
+
+def as_a_table(sheet):
+    sheet.add_table(Table(displayName="Walls", ref="A1:D3", autoFilter=AutoFilter("A1:D3")))
+    sheet["A9"] = "# a note"
+
+
+def with_new_wall(folder):
+    edited = rows_at(read_source(folder), KEY).with_row()
+    cells = {"wall": "C", "direction": "X", "length": "3", "thickness": "90", "count": "2"}
+    for name, text in cells.items():
+        edited = rows_at(edited, KEY).with_cell(2, name, text)
+    return edited
+
+
+def test_a_table_takes_in_a_new_row_and_a_new_column(tmp_path):
+    with_new_wall(book(tmp_path, xlsx(change=as_a_table))).save()
+    sheet = openpyxl.load_workbook(tmp_path / "walls.xlsx").active
+    table = sheet.tables["Walls"]
+    assert (table.ref, table.autoFilter.ref, sheet["A4"].value) == ("A1:E4", "A1:E4", "C")
+    assert table.column_names == [cell.value for cell in sheet[1]]
+
+
+def test_a_row_that_would_fall_outside_its_table_is_not_saved(tmp_path):
+    content = xlsx([*CELLS, ["# a note"]], as_a_table)
+    with pytest.raises(InputError, match="in Excel"):
+        with_new_wall(book(tmp_path, content)).save()

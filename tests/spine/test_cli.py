@@ -81,3 +81,27 @@ def test_a_material_typed_for_the_walls_and_forgotten_for_the_core_is_a_warning(
     (warning,) = run("demo-tower", changes).job.warnings
     assert "[core] steel_strength" in str(warning)
     assert not run("demo-tower", {**changes, "core.steel_strength": "500 MPa"}).job.warnings
+
+
+@pytest.mark.parametrize(
+    ("words", "folder", "passed_on"),
+    [
+        ("--browser firefox", "my-job", "--browser=firefox"),
+        ("--browser firefox tower", "tower", "--browser=firefox"),
+        ("--no-browser tower --ip 127.0.0.1", "tower", "--ip=127.0.0.1"),
+        ("--port 8899 tower --example flats", "tower", "--port=8899"),
+    ],
+)
+def test_the_value_of_an_option_is_not_the_job(tmp_path, monkeypatch, words, folder, passed_on):
+    launched = []
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr("jupyterlab.labapp.LabApp.launch_instance", launched.extend)
+    assert main(["lab", *words.split()]) == 0
+    assert [path.name for path in tmp_path.iterdir()] == [folder]
+    assert passed_on in launched
+
+
+def test_a_fault_of_the_program_is_not_a_failed_check(monkeypatch, capsys):
+    monkeypatch.setattr("calcs.check", lambda *_, **__: 1 / 0)
+    assert main(["check", "--example", "flats"]) == 2
+    assert "Nothing was checked" in capsys.readouterr().err

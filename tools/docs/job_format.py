@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from calcs.inputs import Inputs
+from calcs.inputs.callouts import EXAMPLES
 from calcs.inputs.fields import Spec, column_name, specs
 from calcs.job.editing import as_text
 from calcs.job.shared import TAKES
@@ -44,7 +45,10 @@ source, and the sheet says so."""
 def _value(spec: Spec) -> str:
     kind = ", ".join(spec.choices) or spec.unit or _KINDS.get(spec.kind, spec.kind)
     limits = ((sign, getattr(spec, name)) for name, sign in _LIMITS.items())
-    return ", ".join([kind, *(f"{sign} {limit}" for sign, limit in limits if limit is not None)])
+    bounds = (f"{sign} {limit}" for sign, limit in limits if limit is not None)
+    return ", ".join([kind, *bounds]) + (
+        f"; or as {EXAMPLES[spec.callout]}" if spec.callout else ""
+    )
 
 
 def _default(spec: Spec) -> str:

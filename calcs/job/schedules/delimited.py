@@ -52,7 +52,10 @@ class _Dialect:
     def write(self, rows: Sequence[Row]) -> bytes:
         lines = (self.as_written.get(row) or self._line(row) for row in rows)
         ended = (line if line.endswith(("\n", "\r")) else line + self.line_end for line in lines)
-        return self.encoding.encode(self.file, self.sep_line + "".join(ended))
+        encoding = self.encoding
+        if any(row not in self.as_written and not "".join(row).isascii() for row in rows):
+            encoding = encoding.for_excel()
+        return encoding.encode(self.file, self.sep_line + "".join(ended))
 
 
 def _records(text: str, separator: str) -> Iterator[tuple[list[str], list[str]]]:

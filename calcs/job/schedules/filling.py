@@ -1,10 +1,11 @@
 """Fill a schedule from a pasted block or an uploaded file. Its own file keeps its form."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from calcs.errors import InputError, Problem
 from calcs.inputs.fields import specs
-from calcs.inputs.values import Refused
+from calcs.inputs.values import Refused, is_callout
 from calcs.job.schedules import findings
 from calcs.job.schedules.grid import cell_at
 from calcs.job.schedules.headings import is_numeric
@@ -30,8 +31,9 @@ def readable_records(incoming: Schedule) -> list[dict[str, str]]:
 
 
 def _cell(schedule: Schedule, name: str, text: str) -> str:
+    """A record's text, as this file writes it."""
     part, heading_unit = specs(schedule.spec.model)[name], schedule.headings.columns[name].unit
-    if not text or not is_numeric(part):
+    if not text or not is_numeric(part) or is_callout(part, text):
         return text
     try:
         digits, unit = split_quantity(text)
@@ -41,6 +43,21 @@ def _cell(schedule: Schedule, name: str, text: str) -> str:
     if heading_unit and not unit:
         raise InputError(Problem(f"{text} has no unit. Put one in the heading of its column."))
     return schedule.marks.cell(number, unit * (unit != heading_unit), not schedule.grid.separator)
+
+
+def with_record(schedule: Schedule, row: int, cells: Mapping[str, str | None]) -> Schedule:
+    """Set cells by field, a number with its unit, or by the heading of a user's own column."""
+    for name, text in cells.items():
+        if name in specs(schedule.spec.model):
+            schedule = schedule.with_column(name)
+            position = schedule.headings.columns[name].position
+            text = _cell(schedule, name, text or "")
+        else:
+            if name not in schedule.headings.extras.values():
+                schedule = schedule.with_heading(name)
+            position = next(at for at, own in schedule.headings.extras.items() if own == name)
+        schedule = schedule.with_cells({schedule.lines[row]: {position: text or ""}})
+    return schedule
 
 
 def _name(schedule: Schedule, row: int) -> tuple[str, ...]:

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
-from calcs.errors import Problem
+from calcs.errors import InputError, Problem
 from calcs.inputs.fields import column_name, specs
+from calcs.inputs.values import is_callout, is_placeholder
 from calcs.job.encoding import guess_warning
 from calcs.job.schedules.grid import cell_at, column_letters, filled_width, too_many
 from calcs.job.schedules.headings import heading_of, holds_number, is_for_notes, is_numeric
@@ -18,8 +19,10 @@ def _has_own_unit(cell: str) -> bool:
 
 def _columns_without_unit(schedule: Schedule) -> Iterator[Problem]:
     for name, unit in schedule.units().items():
-        wanted = specs(schedule.spec.model)[name].unit
+        part = specs(schedule.spec.model)[name]
+        wanted = part.unit
         cells = schedule.column(name) if wanted and not unit else []
+        cells = [cell for cell in cells if not is_callout(part, cell)]
         if any(map(holds_number, cells)) and not any(map(_has_own_unit, cells)):
             message = f'It has no unit. Put one in its heading, as in "{heading_of(name, wanted)}".'
             yield Problem(message, (name,), schedule.place(None, name))
@@ -40,7 +43,9 @@ def _cells_beyond_headings(schedule: Schedule) -> Iterator[Problem]:
 def faults(schedule: Schedule) -> list[Problem]:
     """A key names the field whose cells need no fault of their own."""
     if len(schedule) > schedule.spec.most_rows:
-        raise too_many(schedule.file, schedule.spec.most_rows, "rows")
+        limit = too_many(schedule.place(), schedule.spec.most_rows, "rows")
+        # The wrong table is not mended by making it shorter.
+        raise InputError(*schedule.headings.faults) if schedule.headings.faults else limit
     found = [*schedule.headings.faults, *schedule.faults]
     found += [*_columns_without_unit(schedule), *_cells_beyond_headings(schedule)]
     if schedule.spec.required and not len(schedule):
@@ -79,6 +84,19 @@ def _unseen(schedule: Schedule) -> Iterator[str]:
     hidden += [column_name(n) for n, at in columns.items() if at.position in grid.hidden_columns]
     if hidden:
         yield f"Hidden in Excel, but used all the same: {listed(hidden)}. Unhide or delete them."
+    struck = [
+        f"row {line + 1} ({column_name(name)})"
+        for line in schedule.lines
+        for name, at in (columns.items() if line in grid.struck else ())
+        if at.position in grid.struck[line]
+    ]
+    if struck:
+        yield (
+            f"Struck through, but used all the same: {listed(struck)}. Correct the cell, or "
+            "strike out its whole row to leave that out."
+        )
+    if grid.strikes_by_rule:
+        yield "Rows that conditional formatting strikes through are used all the same."
     if grid.calculated_by_hand:
         yield "Its formulas may be out of date. In Excel, set calculation to automatic, and save."
 
@@ -94,11 +112,25 @@ def _doubtful_text(schedule: Schedule) -> Iterator[str]:
         yield f"A # does not leave out a row that holds data, so these are used: {listed(marked)}."
 
 
+def _dashes(schedule: Schedule) -> Iterator[str]:
+    """Excel's accounting format shows 0 as a dash, and saves it so."""
+    fields = specs(schedule.spec.model)
+    doubtful = [
+        column_name(name)
+        for name in schedule.units()
+        if fields[name].ge == 0 and fields[name].default is None
+        if any(is_placeholder(fields[name], cell) for cell in schedule.column(name))
+    ]
+    if doubtful:
+        yield f"A dash or n/a under {listed(doubtful)} is read as blank. If it means 0, write 0."
+
+
 def warnings(schedule: Schedule) -> list[Problem]:
     said = (
         *_unused_columns(schedule),
         *_unseen(schedule),
         *_doubtful_text(schedule),
         *_slipped(schedule),
+        *_dashes(schedule),
     )
     return [*schedule.warnings, *(Problem(message, place=schedule.place()) for message in said)]

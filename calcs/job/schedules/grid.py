@@ -1,7 +1,8 @@
 """The cells of a file as text, in the rows and columns that a spreadsheet shows them in."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from calcs.errors import InputError
 from calcs.job.files import file_error
@@ -13,6 +14,8 @@ MOST_TITLE_ROWS = 100
 MOST_COLUMNS = 200
 LAST_ROW = 2**20
 """Excel's own limit. It sometimes saves empty rows down to here."""
+# As in #REF! and #NAME?, in any language, and LibreOffice's Err:502.
+ERROR_VALUE = re.compile(r"#(?:[¡¿]?[^\W\d][\w/. ]*[!?]|N/[ADB]|NV|SAKNAS|#{2,})|Err:\d{3}")
 
 
 class Exact(str):
@@ -43,6 +46,8 @@ class Grid:
     sheet: str = ""  # named only where a workbook has several
     hidden_rows: frozenset[int] = frozenset()
     hidden_columns: frozenset[int] = frozenset()
+    struck: Mapping[int, set[int]] = field(default_factory=dict)  # by line: the cells' positions
+    strikes_by_rule: bool = False  # conditional formatting, which is not worked out here
     calculated_by_hand: bool = False
     why_read_only: str = ""
     first_number: int = 1  # 0 where the headings were supplied for a pasted block

@@ -18,6 +18,7 @@ from calcs.units.table import UnitError, unit
 _HEADING = re.compile(r"([^\[(]*)(?:\[(.*)\]|\((.*)\))[ :*]*")
 _NO_UNIT = ("-", "–", "1", "no", "no.", "nr", "pcs", "unitless", "text")
 _NOTES = re.compile(r"#.*|(?:note|comment|remark|description)s?", re.IGNORECASE)
+_WORD = re.compile(r"[^\W\d]+(?![\w@])|[^\W\d]+/")
 _LONGEST = 100
 _ALIKE = 0.75
 
@@ -87,6 +88,10 @@ def enough_fields(spec: Spec) -> list[set[str]]:
     return [required.union(further) for further in spec.model.either]
 
 
+def is_whole(spec: Spec, names: set[str]) -> bool:
+    return any(map(names.issuperset, enough_fields(spec)))
+
+
 def heading_line(spec: Spec, grid: Grid) -> int | None:
     """The first row that names every required column or, failing that, the most columns."""
     filled = (line for line, row in enumerate(grid.rows) if not is_blank(row))
@@ -97,7 +102,7 @@ def heading_line(spec: Spec, grid: Grid) -> int | None:
         for line, names in named.items()
         if len(names) > 1 or (names and not any(map(holds_number, grid.rows[line])))
     ]
-    whole = (line for line in lines if any(map(named[line].issuperset, enough_fields(spec))))
+    whole = (line for line in lines if is_whole(spec, named[line]))
     return next(whole, max(lines, key=lambda line: len(named[line]), default=None))
 
 
@@ -113,12 +118,16 @@ def _is_unit(text: str) -> bool:
         return False
 
 
-def _units_line(grid: Grid, line: int, numeric: list[int]) -> int:
+def _units_line(grid: Grid, line: int, numeric: list[int], name_at: int | None) -> int:
+    """A row with no name and no number is of units, even if they are not known here."""
     below = (n for n in range(line + 1, len(grid.rows)) if not is_blank(grid.rows[n]))
     if (first := next(below, None)) is None:
         return line
-    cells = [_unit_in(cell_at(grid.rows[first], position)) for position in numeric]
-    return first if any(map(_is_unit, cells)) and not any(map(holds_number, cells)) else line
+    row = grid.rows[first]
+    cells = [_unit_in(cell_at(row, position)) for position in numeric]
+    is_nameless = name_at is None or not _unit_in(cell_at(row, name_at))
+    has_units = any(map(_is_unit, cells)) or (is_nameless and any(map(_WORD.match, cells)))
+    return first if has_units and not any(map(holds_number, cells)) else line
 
 
 def _column_unit(part: Spec, in_heading: str, in_row: str) -> str:
@@ -165,7 +174,8 @@ def read_headings(spec: Spec, grid: Grid, line: int) -> Headings:
     fields, row = specs(spec.model), grid.rows[line]
     named = {position: _field(spec, cell) for position, cell in enumerate(row) if cell.strip()}
     numeric = [position for position, name in named.items() if name and is_numeric(fields[name])]
-    last_line = _units_line(grid, line, numeric)
+    name_at = next((at for at, name in named.items() if name == next(iter(fields))), None)
+    last_line = _units_line(grid, line, numeric, name_at)
     units: Row = grid.rows[last_line] if last_line > line else ()
     columns: dict[str, Column] = {}
     extras, faults = {}, []

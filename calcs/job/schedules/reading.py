@@ -1,16 +1,16 @@
-"""Make a schedule of a file or of pasted text, telling its data from titles, notes and totals."""
+"""Make a schedule of a file or of pasted text, finding its sheet and its headings."""
 
 import codecs
-import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from calcs.errors import Problem
 from calcs.inputs.fields import Spec, specs
 from calcs.job.encoding import Encoding, decoded
 from calcs.job.files import MOST_BYTES, file_error, too_large
+from calcs.job.names import plain_name
 from calcs.job.schedules.delimited import read_delimited
-from calcs.job.schedules.grid import Grid, Row, Unreadable, cell_at, is_blank
+from calcs.job.schedules.grid import Grid, cell_at, is_blank
 from calcs.job.schedules.headings import (
     Headings,
     enough_fields,
@@ -19,18 +19,15 @@ from calcs.job.schedules.headings import (
     heading_of,
     holds_number,
     is_numeric,
+    is_whole,
     read_headings,
 )
-from calcs.job.schedules.marks import marks_of
-from calcs.job.schedules.schedule import ERROR_VALUE, Schedule
+from calcs.job.schedules.members import members
+from calcs.job.schedules.schedule import Schedule
 from calcs.sheet.text import listed
 
 PASTED = "The pasted block"
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # the second is .xls, or has a password
-_TOTAL = re.compile(
-    r"(?:(?:grand |sub[- ]?)?totals?|sum|σ|yhteensä|summ?[ae]|gesamt|totaal|totale|razem) ?[:=]?",
-    re.IGNORECASE,
-)
 
 
 def _usual_headings(spec: Spec) -> list[str]:
@@ -44,37 +41,41 @@ def _delimited(file: str, text: str, encoding: Encoding, spec: Spec) -> Grid:
     return read_delimited(file, text, encoding, lambda row: len(fields_named(spec, row)))
 
 
-def _sheet(file: str, content: bytes, spec: Spec) -> Grid:
-    from calcs.job.schedules.xlsx import read_sheets
+def _sheet(file: str, content: bytes, spec: Spec) -> tuple[Grid, list[Problem]]:
+    """The sheet with the schedule's name or else its headings, and a warning of any rival."""
+    from calcs.job.schedules.xlsx import Sheets
 
-    grids = read_sheets(file, content, spec.schedule)
-    if not grids:
+    sheets, found = Sheets(file, content), dict[str, set[str]]()
+    if not sheets.names:
         raise file_error(file, "It has no visible sheet. Unhide the one with the schedule.")
-    lines = [heading_line(spec, grid) for grid in grids]
-    named = [
-        0 if line is None else len(fields_named(spec, grid.rows[line]))
-        for grid, line in zip(grids, lines, strict=True)
-    ]
-    if len(likely := [g.sheet for g, count in zip(grids, named, strict=True) if count > 1]) > 1:
+    if len(sheets.names) == 1:
+        return sheets.grid(sheets.names[0]), []
+    for name in sheets.names:
+        line = heading_line(spec, top := sheets.top(name))
+        found[name] = set() if line is None else fields_named(spec, top.rows[line])
+    whole = [name for name, fields in found.items() if is_whole(spec, fields)]
+    first = next(iter(specs(spec.model)))
+    near = [name for name, fields in found.items() if len(fields) > 1 and first in fields]
+    named = [name for name in sheets.names if plain_name(name) == spec.schedule]
+    if not (likely := named or whole or near):
+        message = (
+            f"None of its sheets ({listed(sheets.names)}) has the headings of this schedule. Give "
+            f"one a row such as: {', '.join(_usual_headings(spec))}."
+        )
+        raise file_error(file, message)
+    if len(likely) > 1:
         remedy = f'Name the right one "{spec.schedule}".' if spec.schedule else "Keep only one."
         raise file_error(file, f"The sheets {listed(likely)} could each be the schedule. {remedy}")
-    return grids[named.index(max(named))]
-
-
-def _is_comment(row: Row, numeric: list[int]) -> bool:
-    """Never a row with numbers in it: "#1" may be a name."""
-    first = row[0].strip()
-    if not first.startswith(("#", "```")) or ERROR_VALUE.fullmatch(first):
-        return False
-    numbers = [cell_at(row, position) for position in numeric]
-    if any(holds_number(cell) or (isinstance(cell, Unreadable) and cell) for cell in numbers):
-        return False
-    return first.startswith("# ") or is_blank(row[1:])
-
-
-def _is_total(row: Row, name_at: int | None) -> bool:
-    name = "" if name_at is None else cell_at(row, name_at).strip()
-    return any(_TOTAL.fullmatch(cell.strip()) for cell in ([name] if name else row))
+    warnings = [
+        Problem(
+            f'The sheet "{other}" has the same headings, and is not read: "{likely[0]}" is. '
+            "Delete or hide the one that is out of date.",
+            place=file,
+        )
+        for other in dict.fromkeys(whole + near)
+        if other not in likely
+    ]
+    return sheets.grid(likely[0]), warnings
 
 
 def _data_above(spec: Spec, grid: Grid, headings: Headings) -> Iterator[tuple[Problem, bool]]:
@@ -92,32 +93,17 @@ def _data_above(spec: Spec, grid: Grid, headings: Headings) -> Iterator[tuple[Pr
                 break
 
 
-def _schedule(spec: Spec, grid: Grid) -> Schedule:
+def _schedule(spec: Spec, grid: Grid, rivals: Sequence[Problem] = ()) -> Schedule:
     if (top := heading_line(spec, grid)) is None:
         fault = "It is empty" if all(map(is_blank, grid.rows)) else "No row of it holds headings"
         remedy = f"Start it with a row such as: {', '.join(_usual_headings(spec))}."
         raise file_error(grid.place(), f"{fault}. {remedy}")
-    headings, fields = read_headings(spec, grid, top), specs(spec.model)
-    numeric = [at.position for name, at in headings.columns.items() if is_numeric(fields[name])]
-    names = (
-        at.position for name, at in headings.columns.items() if name in spec.model.identity[:1]
-    )
-    name_at, lines, totals = next(names, None), [], []
-    for line, row in enumerate(grid.rows):
-        if line <= headings.last_line or is_blank(row) or _is_comment(row, numeric):
-            continue
-        if _is_total(row, name_at):
-            totals.append(
-                Problem("This is taken as a total, and left out.", place=grid.place(line))
-            )
-        else:
-            lines.append(line)
-    cells = (cell_at(grid.rows[line], position) for line in lines for position in numeric)
-    marks = marks_of(cells, grid.separator)
-    above = list(_data_above(spec, grid, headings))
-    faults = [problem for problem, is_certain in above if is_certain]
-    warnings = [problem for problem, is_certain in above if not is_certain] + totals
-    return Schedule(spec, grid, headings, tuple(lines), marks, tuple(faults), tuple(warnings))
+    headings = read_headings(spec, grid, top)
+    rows, above = members(spec, grid, headings), list(_data_above(spec, grid, headings))
+    faults = tuple(problem for problem, is_certain in above if is_certain)
+    doubts = (problem for problem, is_certain in above if not is_certain)
+    warnings = (*rivals, *doubts, *rows.warnings)
+    return Schedule(spec, grid, headings, rows.lines, rows.marks, faults, warnings)
 
 
 def read_schedule(file: str, content: bytes, spec: Spec) -> Schedule:
@@ -125,7 +111,7 @@ def read_schedule(file: str, content: bytes, spec: Spec) -> Schedule:
     if len(content) > MOST_BYTES:
         raise too_large(file)
     if content.startswith(_WORKBOOKS):
-        return _schedule(spec, _sheet(file, content, spec))
+        return _schedule(spec, *_sheet(file, content, spec))
     return _schedule(spec, _delimited(file, *decoded(file, content), spec))
 
 

@@ -1,21 +1,27 @@
 """A schedule as entered: its cells by row and field, and the edits that a form makes to them."""
 
-import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 from calcs.errors import Problem
 from calcs.inputs.fields import Spec, column_name, specs
-from calcs.inputs.values import Refused
+from calcs.inputs.values import Refused, is_callout, is_placeholder
 from calcs.job.files import file_error
-from calcs.job.schedules.grid import Grid, Row, Unreadable, cell_at, filled_width, with_cells
+from calcs.job.schedules.grid import (
+    ERROR_VALUE,
+    Grid,
+    Row,
+    Unreadable,
+    cell_at,
+    filled_width,
+    is_blank,
+    with_cells,
+)
 from calcs.job.schedules.headings import Headings, heading_of, is_numeric, read_headings
 from calcs.job.schedules.marks import Marks
+from calcs.units.parse import in_inches
 from calcs.units.table import UnitError
-
-# As in #REF! and #NAME?, in any language, and LibreOffice's Err:502.
-ERROR_VALUE = re.compile(r"#(?:[¡¿]?[^\W\d][\w/. ]*[!?]|N/[ADB]|NV|SAKNAS|#{2,})|Err:\d{3}")
 
 
 @dataclass(frozen=True)
@@ -60,12 +66,14 @@ class Schedule:
         """As a spreadsheet numbers it."""
         return self.grid.place(None if row is None else self.lines[row], column_name(name))
 
-    def _entered(self, cell: str, numeric: bool, unit: str) -> str | Refused:
+    def _entered(self, cell: str, spec: Spec, unit: str, is_a_name: bool) -> str | Refused:
         if isinstance(cell, Unreadable):
             return Refused(cell.why)
         if ERROR_VALUE.fullmatch(cell.strip()):
             return Refused(f"{cell.strip()} is a spreadsheet's error. Correct that cell.")
-        if not numeric or not cell.strip():
+        if not cell or is_placeholder(spec, cell, is_a_name):
+            return ""
+        if not is_numeric(spec) or not cell.strip() or is_callout(spec, cell):
             return cell.strip()
         try:
             number, own_unit = self.marks.read(cell)
@@ -78,9 +86,10 @@ class Schedule:
         """Each row's filled cells by field, a number with its unit, ready for validation."""
         records: list[dict[str, str | Refused]] = [{} for _ in self.lines]
         for name, unit in self.units().items():
-            numeric = is_numeric(specs(self.spec.model)[name])
+            spec = specs(self.spec.model)[name]
+            is_a_name = spec.required and spec.kind == "text"
             for record, cell in zip(records, self.column(name), strict=True):
-                if entered := self._entered(cell, numeric, unit):
+                if entered := self._entered(cell, spec, unit, is_a_name):
                     record[name] = entered
         return records
 
@@ -95,17 +104,21 @@ class Schedule:
         return self.with_grid_rows(rows, self.lines)
 
     def with_cell(self, row: int, name: str, text: str) -> "Schedule":
-        if is_numeric(specs(self.spec.model)[name]):
+        spec = specs(self.spec.model)[name]
+        if is_numeric(spec) and not is_callout(spec, text) and in_inches(text) is None:
             text = self.marks.written(text, as_number=not self.grid.separator)
         return self.with_cells({self.lines[row]: {self.headings.columns[name].position: text}})
 
     def with_rows(self, count: int = 1) -> "Schedule":
         """Rows of a workbook never move, as its formats, notes and pictures would stay behind."""
         rows, last = self.grid.rows, max((self.headings.last_line, *self.lines))
-        at = last + 1 if self.grid.separator else len(rows)
+        at = after = last + 1
+        if not self.grid.separator:
+            at = at if all(map(is_blank, rows[at : at + count])) else len(rows)
+            after = at + count
         blank = ("",) * len(rows[self.headings.line])
         lines = (*self.lines, *range(at, at + count))
-        return self.with_grid_rows((*rows[:at], *[blank] * count, *rows[at:]), lines)
+        return self.with_grid_rows((*rows[:at], *[blank] * count, *rows[after:]), lines)
 
     def without_rows(self, gone: range) -> "Schedule":
         removed, data = {self.lines[row] for row in gone}, set(self.lines)

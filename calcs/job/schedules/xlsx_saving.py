@@ -7,10 +7,12 @@ import io
 import re
 import zipfile
 from collections.abc import Mapping, Sequence
-from itertools import zip_longest
-from xml.sax.saxutils import escape
+from itertools import takewhile, zip_longest
+from xml.sax.saxutils import escape, quoteattr
 
-from calcs.job.schedules.grid import Exact, Row, column_letters
+from openpyxl.utils.cell import range_boundaries
+
+from calcs.job.schedules.grid import Exact, Row, cell_at, column_letters, is_blank
 
 _DATA = re.compile(r"<sheetData>(.*)</sheetData>", re.DOTALL)
 _ROW = re.compile(r'<row\b(?=[^>]*\br="(\d+)")([^>]*?)(?:/>|>(.*?)</row>)', re.DOTALL)
@@ -42,7 +44,7 @@ def _row(number: int, xml: str, old: Row, new: Row, unfit: set[str]) -> str:
 
 
 def changed_sheet(xml: str, old: Sequence[Row], new: Sequence[Row], unfit: set[str]) -> str:
-    """A changed cell keeps its style, unless that is `unfit`: a date or a percentage."""
+    """A changed cell keeps its style, unless that is `unfit`: a date, a percentage or struck."""
     data = _DATA.search(xml)
     if not data:
         raise ValueError("The sheet is not written as Excel writes one.")
@@ -53,6 +55,41 @@ def changed_sheet(xml: str, old: Sequence[Row], new: Sequence[Row], unfit: set[s
     # The stated size of the sheet is optional, and may no longer be right.
     start = re.sub(r"<dimension [^>]*/>", "", xml[: data.start(1)])
     return start + "".join(rows[number] for number in sorted(rows)) + xml[data.end(1) :]
+
+
+def grown_table(xml: str, old: Sequence[Row], new: Sequence[Row]) -> str:
+    """An Excel Table that takes in the rows added under it, and the headings added beside it."""
+    found = re.search(r'<table [^>]*?\bref="([A-Z]+\d+:[A-Z]+\d+)"', xml)
+    if not found:
+        raise ValueError("The table is not written as Excel writes one.")
+    left, top, right, bottom = (int(edge or 1) for edge in range_boundaries(found[1]))
+
+    def part(rows: Sequence[Row], line: int) -> Row:
+        return rows[line][left - 1 : right] if line < len(rows) else ()
+
+    under = range(bottom, len(new))
+    added = [n for n in under if is_blank(part(old, n)) and not is_blank(part(new, n))]
+    last = max(added, default=bottom - 1) + 1
+    has_totals = re.search(r'<table [^>]*\btotalsRowCount="[1-9]', xml)
+    if added and (has_totals or not all(is_blank(part(old, n)) for n in range(bottom, last))):
+        raise ValueError("Something else stands between the table and its new rows.")
+    was, now = (rows[top - 1] if top <= len(rows) else () for rows in (old, new))
+    headings = list(takewhile(bool, now[right:])) if not cell_at(was, right) else []
+    if headings:
+        first = max(map(int, re.findall(r'<tableColumn [^>]*?\bid="(\d+)"', xml))) + 1
+        columns = (
+            f'<tableColumn id="{number}" name={quoteattr(heading)}/>'
+            for number, heading in enumerate(headings, first)
+        )
+        xml = xml.replace("</tableColumns>", f"{''.join(columns)}</tableColumns>")
+        count = f'<tableColumns count="{right - left + 1 + len(headings)}"'
+        xml = re.sub(r'<tableColumns count="\d+"', count, xml)
+
+    def widened(area: re.Match[str]) -> str:
+        foot = int(area[3]) + last - bottom
+        return f'{area[1]}{area[2]}:{column_letters(right - 1 + len(headings))}{foot}"'
+
+    return re.sub(r'(<(?:table|autoFilter) [^>]*?\bref=")([A-Z]+\d+):[A-Z]+(\d+)"', widened, xml)
 
 
 def packed(parts: Mapping[str, bytes]) -> bytes:

@@ -2,6 +2,7 @@
 
 import html
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import groupby
 from typing import Any
 
@@ -17,7 +18,7 @@ from calcs.notebook.widgets.rows import RowEditor
 from calcs.sheet.text import sym
 from calcs.themes import THEME_KEYS
 from calcs.units.display import number_text, unit_text
-from calcs.units.parse import parse_quantity
+from calcs.units.parse import in_inches, parse_quantity
 from calcs.units.table import UnitError
 from calcs.units.table import unit as unit_of
 
@@ -59,7 +60,7 @@ class ValueField:
         faults = [problem.message for problem in self.session.problems if problem.key == self.home]
         self.unit = self._default[1] or self.spec.unit
         number, unit = number_and_unit(text)
-        if self.spec.unit and unit and _is_like(unit, self.spec.unit):
+        if self.spec.unit and unit and _is_like(unit, self.spec.unit) and in_inches(text) is None:
             text, self.unit = number, unit
         elif not text and not isinstance(self.box, widgets.Text):
             text = self._default[0]
@@ -104,7 +105,11 @@ class Form:
         self.save_again = button("Try to save again", session.save_again)
         self.notice = styled(widgets.HTML, "notice")
         self.hand_on = button("", session.save_with_faults)
-        ways_out = [self.save_again, self.hand_on, self.discard]
+        self.choices = [
+            button("Use what I entered", partial(session.resolve_clashes, True)),
+            button("Keep what was saved", partial(session.resolve_clashes, False)),
+        ]
+        ways_out = [*self.choices, self.save_again, self.hand_on, self.discard]
         children += [self.notice, self.faults, styled(widgets.HBox, "tools", children=ways_out)]
         self.widget = styled(widgets.VBox, "form", children=children)
         self.refresh()
@@ -139,7 +144,10 @@ class Form:
         beside |= {key for part in self.parts if isinstance(part, RowEditor) for key in part.shown}
         others = [problem for problem in problems if problem.key not in beside][:_MOST_PROBLEMS]
         self.faults.value = "".join(f"<div>{as_html(str(problem))}</div>" for problem in others)
-        self.notice.value = as_html(self.session.notice)
+        clashes = [str(clash) for _, clashes in self.session.held for clash in clashes]
+        self.notice.value = as_html(" ".join([self.session.notice, *clashes]).strip())
+        for choice in self.choices:
+            flag(choice, "hidden", not clashes)
         flag(self.discard, "hidden", not (problems and self.session.source.edited))
         flag(self.save_again, "hidden", not self.session.save_failed)
         self._offer_to_hand_on()

@@ -5,25 +5,20 @@ import re
 import subprocess
 import sys
 import tempfile
-import time
+from functools import partial
 from pathlib import Path
 
 import ipywidgets as widgets
 
 from calcs.export.options import DETAILS, FORMATS
+from calcs.job.files import unwritten
 from calcs.notebook.session import Session
-from calcs.notebook.widgets.parts import button, flag, run_script, styled
+from calcs.notebook.widgets.parts import button, flag, styled
+from calcs.notebook.widgets.saving import NotebookSaver
 
-# The kernel sees only saved notebooks, and the package must hold the cells on screen.
-_SAVE_NOTEBOOKS = """
-if (window.jupyterapp) window.jupyterapp.commands.execute("docmanager:save-all");
-"""
-_SECONDS_TO_SAVE = 4
+_UNSAVED = "Nothing was exported, as a notebook could not be saved. Save each, and try again."
+_AS_LAST_SAVED = "Cells of your own appear as last saved in a job's folder."
 _PROGRESS = re.compile(r"\[[# ]+\] +(\d+)% (.*)")
-
-
-def _stamps() -> dict[Path, int]:
-    return {path: path.stat().st_mtime_ns for path in Path.cwd().glob("[!.]*.ipynb")}
 
 
 class ExportButton:
@@ -37,13 +32,13 @@ class ExportButton:
         self.button = button("Export PDF", self._export, button_style="primary")
         self.bar = widgets.IntProgress(max=100)
         self.message = styled(widgets.HTML, "message")
-        self._script = styled(widgets.Output, "hidden")
+        self.saver = NotebookSaver()
         self._ticks = styled(widgets.HBox, "tools")
         self.format.observe(self._name_button, "value")
         flag(self.bar, "hidden", True)
         choices = [self.format, self.detail, self.button, self.bar]
         rows = [self._ticks, styled(widgets.HBox, "tools", children=choices), self.message]
-        self.widget = styled(widgets.VBox, "export", children=[*rows, self._script])
+        self.widget = styled(widgets.VBox, "export", children=[*rows, self.saver.widget])
 
     def _name_button(self, _: object) -> None:
         self.button.description = f"Export {FORMATS[self.format.value]}"
@@ -62,15 +57,6 @@ class ExportButton:
             }
             self._ticks.children = list(self.themes.values())
             flag(self._ticks, "hidden", len(self.themes) < 2)
-
-    def _save_notebooks(self) -> bool:
-        before, deadline = _stamps(), time.monotonic() + _SECONDS_TO_SAVE
-        run_script(self._script, _SAVE_NOTEBOOKS)
-        while _stamps() == before and time.monotonic() < deadline:
-            time.sleep(0.1)
-        self._script.outputs = ()
-        time.sleep(0.5)  # for the other open notebooks
-        return _stamps() != before
 
     def _target(self, themes: list[str]) -> Path:
         """A part or a summary does not replace the whole, nor a workbook a schedule."""
@@ -107,18 +93,23 @@ class ExportButton:
             return
         self.button.disabled, self.message.value, self.bar.value = True, "Exporting…", 0
         flag(self.bar, "hidden", False)
-        source = self.session.source
+        if self.session.saves:
+            self.saver.save(partial(self._write, themes))
+        else:
+            self._write(themes, "absent")
+
+    def _write(self, themes: list[str], notebooks: str) -> None:
+        source, said = self.session.source, _UNSAVED
         try:
-            saved = self.session.saves and self._save_notebooks()
             with tempfile.TemporaryDirectory() as scratch:
                 if not self.session.saves:
                     source.copy_to(Path(scratch))
-                done, said = self._run(
-                    source.folder if self.session.saves else Path(scratch), themes
-                )
-            if done and not saved:
-                said += "Cells of your own appear as last saved in a job's folder."
-            self.message.value = html.escape(said)
+                if notebooks != "failed":
+                    folder = source.folder if self.session.saves else Path(scratch)
+                    done, said = self._run(folder, themes)
+                    said += _AS_LAST_SAVED * (done and notebooks == "absent")
+        except OSError as error:
+            said = str(unwritten("The package", error))
         finally:
-            self.button.disabled = False
+            self.message.value, self.button.disabled = html.escape(said), False
             flag(self.bar, "hidden", True)

@@ -9,8 +9,7 @@ from calcs.calculation import calculate
 from calcs.errors import InputError
 from calcs.job import Source
 from calcs.job.files import write_atomically
-from calcs.job.folders import SETTINGS
-from calcs.job.source import SCHEDULES
+from calcs.job.names import SCHEDULES, SETTINGS
 from calcs.notebook.session import Session
 from calcs.notebook.widgets.parts import as_html, button, flag, styled
 

@@ -31,7 +31,8 @@ OUTLINE = (
         "the column.",
         expect="Gravity governs, except in columns that outriggers or frames load with wind.",
         inputs=_ties(
-            "columns", "combinations_from", "psi_0", "combinations", "wind_reverses", "show"
+            *("columns", "combinations_from", "psi_0", "combinations"),
+            *("wind_reverses", "in_tension", "show"),
         ),
     ),
     StepOutline(

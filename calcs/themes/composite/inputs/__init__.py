@@ -55,9 +55,15 @@ class Composite(Inputs):
         help="Of normal weight. The paper writes `f_prime_c`.",
         ge="20 MPa",
         le="60 MPa",
+        callout="concrete",
     )
     bar_strength: Stress = field(
-        "Yield strength of bars", "500 MPa", symbol="f_sk", ge="250 MPa", le="600 MPa"
+        "Yield strength of bars",
+        "500 MPa",
+        symbol="f_sk",
+        ge="250 MPa",
+        le="600 MPa",
+        callout="bar grade",
     )
     bar_depth: Size = field(
         "From the top of the slab to the centre of its top bars", "35 mm", symbol="d_s", gt=0

@@ -30,7 +30,11 @@ class Beam(Inputs):
     web_thickness: Size | None = field("Web thickness", None, symbol="t_w", ge="3 mm")
     root_radius: Size | None = field("Root radius; blank if welded", None, symbol="r", ge=0)
     yield_strength: Stress = field(
-        "Yield strength, for the flange's thickness", symbol="f_y", ge="200 MPa", le="460 MPa"
+        "Yield strength, for the flange's thickness",
+        symbol="f_y",
+        ge="200 MPa",
+        le="460 MPa",
+        callout="steel grade",
     )
     span: Length = field(
         "Span", symbol="L", help="With rigid ends, between column faces.", ge="1 m", le="50 m"
@@ -109,7 +113,11 @@ class Support(Inputs):
         "Shear from the gravity load that acts with the earthquake", None, symbol="V_G", ge=0
     )
     bars: SteelArea | None = field(
-        "Slab bars along the beam, within the effective width", None, symbol="A_s", ge=0
+        "Slab bars along the beam, within the effective width",
+        None,
+        symbol="A_s",
+        ge=0,
+        callout="bars",
     )
     anchorage: Literal["interior", "anchored", "none"] = field(
         "The bars at the worse end",
@@ -121,10 +129,10 @@ class Support(Inputs):
         "Width of the column face or spreader plate", None, symbol="b_face", ge="100 mm", le="3 m"
     )
     compression_steel: SteelArea | None = field(
-        "Bars butted to the column", None, symbol="A_sc", ge=0
+        "Bars butted to the column", None, symbol="A_sc", ge=0, callout="bars"
     )
     hoops: SteelPerLength | None = field(
-        "Upright legs of the stirrups round those bars", None, symbol="A_sh", ge=0
+        "Upright legs of the stirrups round those bars", None, symbol="A_sh", ge=0, callout="links"
     )
     stiffener_width: Size | None = field(
         "Outstand of a web stiffener at mid-height", None, symbol="b_st", ge="10 mm", le="1 m"
@@ -153,7 +161,11 @@ class Studs(Inputs):
     staggered: bool = field("Single studs stand to each side of the web in turn", False)
     collector: bool = field("The beam takes diaphragm force from the slab", True)
     transverse_steel: SteelPerLength | None = field(
-        "Bars across the beam, below the heads of the studs", None, symbol="A_sf", ge=0
+        "Bars across the beam, below the heads of the studs",
+        None,
+        symbol="A_sf",
+        ge=0,
+        callout="layer",
     )
     bar_spacing: Size | None = field("Their spacing", None, symbol="s_f", gt=0)
 

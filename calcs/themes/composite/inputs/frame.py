@@ -46,10 +46,17 @@ class Joint(Inputs):
         "Simple: storey drift at first yield", None, symbol="theta_y", ge=0, le="5 %"
     )
     gap: Size | None = field("Simple: from bottom flange to column", None, symbol="g", ge=0)
-    bars: SteelArea | None = field("Semi-rigid: slab bars", None, symbol="A_s", gt=0)
+    bars: SteelArea | None = field(
+        "Semi-rigid: slab bars", None, symbol="A_s", gt=0, callout="bars"
+    )
     column: str | None = field("Rolled section of the column", None)
     yield_strength: Stress | None = field(
-        "Yield strength of the column", None, symbol="f_yc", ge="200 MPa", le="460 MPa"
+        "Yield strength of the column",
+        None,
+        symbol="f_yc",
+        ge="200 MPa",
+        le="460 MPa",
+        callout="steel grade",
     )
     axial_load: Force | None = field("Compression in the column", None, symbol="N_Ed", ge=0)
     column_shear: Force = field(
@@ -69,9 +76,16 @@ class Joint(Inputs):
 class Column(Inputs):
     """What both kinds of column are given."""
 
-    yield_strength: Stress = field("Yield strength", symbol="f_y", ge="200 MPa", le="460 MPa")
+    yield_strength: Stress = field(
+        "Yield strength", symbol="f_y", ge="200 MPa", le="460 MPa", callout="steel grade"
+    )
     concrete_strength: Stress = field(
-        "Cylinder strength of concrete", "30 MPa", symbol="f_ck", ge="20 MPa", le="50 MPa"
+        "Cylinder strength of concrete",
+        "30 MPa",
+        symbol="f_ck",
+        ge="20 MPa",
+        le="50 MPa",
+        callout="concrete",
     )
     depth: Size = field(
         "Overall depth, in the plane of bending", symbol="h_col", ge="100 mm", le="3 m"
@@ -102,11 +116,13 @@ class EncasedColumn(Column):
     encasement: Literal["fire", "buckling", "composite"] = field("What the concrete is for")
     hinge: bool = field("A plastic hinge may form in the column", True)
     bars: int = field("Bars, half of them at each face", 4, symbol="n_b", ge=4, le=40)
-    bar_diameter: Size = field("Their diameter", "20 mm", symbol="d_b", ge="8 mm", le="50 mm")
+    bar_diameter: Size = field(
+        "Their diameter", "20 mm", symbol="d_b", ge="8 mm", le="50 mm", callout="bar"
+    )
     bar_distance: Size = field("From the face to their centres", "50 mm", symbol="a_b", ge="25 mm")
     hoop_cover: Size = field("Cover to the stirrups", "30 mm", symbol="c", ge="10 mm")
     hoops: SteelPerLength | None = field(
-        "Stirrup legs each way in the hinge zone", None, symbol="A_sh", ge=0
+        "Stirrup legs each way in the hinge zone", None, symbol="A_sh", ge=0, callout="links"
     )
     hoop_spacing: Size | None = field("Their spacing", None, symbol="s_h", gt=0)
 
@@ -142,7 +158,9 @@ class FilledTube(Column):
 class PlatedWall(Inputs):
     length: Length = field("Length of the plate on plan", symbol="L_w", gt=0, le="100 m")
     thickness: Size = field("Its thickness", symbol="t", ge="1 mm", le="100 mm")
-    yield_strength: Stress = field("Yield strength", symbol="f_y", ge="200 MPa", le="460 MPa")
+    yield_strength: Stress = field(
+        "Yield strength", symbol="f_y", ge="200 MPa", le="460 MPa", callout="steel grade"
+    )
     shear: Force = field("Design shear", symbol="V_Ed", ge=0)
     panel_width: Size | None = field(
         "Spacing of upright stiffeners", None, symbol="s_v", ge="50 mm", le="30 m"

@@ -11,7 +11,7 @@ from calcs.themes.composite.figures import charts
 from calcs.themes.composite.inputs import Composite, catalogue
 from calcs.themes.composite.inputs.frame import Column, EncasedColumn, FilledTube
 from calcs.themes.composite.steps.compactness import compact_flange, flange_class
-from calcs.themes.composite.steps.sections import steel_grade
+from calcs.themes.composite.steps.sections import steel_grade, thick_flange
 from calcs.units.display import amount
 from calcs.units.si import mm
 
@@ -181,6 +181,7 @@ def _encased(calc: Calc, row: EncasedColumn, demand: Demand | None) -> None:
     column.let(n_b=row.bars, d_b=row.bar_diameter, a_b=row.bar_distance)
     sizes = ", ".join(f"{sym(symbol)} = {amount(value, 'mm')}" for symbol, value in size.items())
     column.text(f"{_ENCASEMENT[row.encasement]} {row.section} has {sizes}.")
+    thick_flange(column, "the encased column", size["t_f"], row.yield_strength)
     column.work(steel_sections.steel_section, en1993.steel_resistance, en1993.shear_area)
     if row.encasement == "composite":
         _encased_polygon(column)

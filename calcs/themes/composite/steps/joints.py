@@ -7,6 +7,7 @@ from calcs.sheet import Calc, Column, sym
 from calcs.themes.composite.demands import DUCTILITY, NEEDS_DUCTILITY, Demand
 from calcs.themes.composite.inputs import Composite, catalogue
 from calcs.themes.composite.steps.members import Beam, Joint, show_each
+from calcs.themes.composite.steps.sections import thick_flange
 from calcs.units.display import amount
 
 _PANEL = "Clifton 5.4.1"
@@ -33,6 +34,7 @@ def _panel(joint: Joint) -> None:
         return
     size = catalogue.dimensions(joint.row.column)
     A_col, _ = steel_section(**size)
+    thick_flange(joint, f"the column at {joint.row.joint}", size["t_f"], joint["f_yc"])
     joint.let(h_col=size["h"], t_wc=size["t_w"], A_col=A_col)
     joint.text(
         f"Column {joint.row.column}: depth {sym('h_col')} = {amount(size['h'], 'mm')}, web "

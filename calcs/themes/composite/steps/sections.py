@@ -8,7 +8,9 @@ from calcs.sheet import Calc, Column, Listed, listed, sym
 from calcs.themes.composite.demands import STRONGEST_DUCTILE_STEEL, Demand
 from calcs.themes.composite.steps.members import Beam, show_each
 from calcs.units.display import amount
-from calcs.units.si import MPa
+from calcs.units.si import MPa, mm
+
+_THIN_PLATE, _GRADES = 40 * mm, (235, 275, 355, 420, 450, 460)
 
 
 def effective_width(beam: Beam, L_e: str, b_eff: str) -> None:
@@ -29,6 +31,15 @@ def steel_grade(member: Calc) -> None:
     )
 
 
+def thick_flange(member: Calc, name: str, t_f: float, f_y: float) -> None:
+    """A grade such as S355 names the strength of its thin plates."""
+    if t_f > _THIN_PLATE and round(f_y / MPa) in _GRADES:
+        member.warn(
+            f"The flange of {name} is {amount(t_f, 'mm')} thick. Over 40 mm, steel is weaker than "
+            "the number in its grade (EN 1993-1-1, Table 3.1). Enter that for this thickness."
+        )
+
+
 def _section(beam: Beam) -> None:
     """Work out the resistances of the steel alone, and the width of slab that acts with it."""
     beam.let(k_L=0.7 if beam.rigid else 1.0)
@@ -44,6 +55,7 @@ def _section(beam: Beam) -> None:
                 "sagging, which is all that EN 1994-1-1 allows beside a single line of studs."
             )
     beam.record("A_a", "W_pl", "N_y", "N_pl_a", "M_pl_a", "L_e", "b_eff")
+    thick_flange(beam, beam.name, beam["t_f"], beam["f_y"])
     if beam.ductile:
         steel_grade(beam)
 

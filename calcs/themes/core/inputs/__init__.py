@@ -106,7 +106,12 @@ class Core(Materials):
         help="monolithic: cast together. The others are the surfaces of EN 1992-1-1, 6.2.5.",
     )
     joint_steel: SteelPerLength | None = field(
-        "Bars provided across each joint", None, symbol="a_s_prov", help="Both faces.", ge=0
+        "Bars provided across each joint",
+        None,
+        symbol="a_s_prov",
+        help="Both faces.",
+        ge=0,
+        callout="faces",
     )
     joint_stiffness: JointStiffness | None = field(
         "Stiffness of a cracked joint",
@@ -161,6 +166,7 @@ class Core(Materials):
         help="Blank takes the core's concrete.",
         ge="12 MPa",
         le="90 MPa",
+        callout="concrete",
     )
     floor_depth: Size | None = field(
         "Depth of the floor between core and column",
@@ -174,7 +180,11 @@ class Core(Materials):
         "Width of that slab strip or beam", None, symbol="b_f", ge="0.05 m", le="20 m"
     )
     floor_steel: SteelArea | None = field(
-        "Bars in the top of that strip, and again in its bottom", None, symbol="A_sl", ge=0
+        "Bars in the top of that strip, and again in its bottom",
+        None,
+        symbol="A_sl",
+        ge=0,
+        callout="bars",
     )
     floor_moment: Moment | None = field(
         "Design moment of that strip at the core's face, from its own load",

@@ -59,7 +59,9 @@ class CoreColumn(Inputs):
     size_y: Size | None = field("Side along y, if rectangular", None, ge="100 mm", le="5000 mm")
     diameter: Size | None = field("Diameter, if circular", None, ge="100 mm", le="5000 mm")
     bars: int | None = field("Number of bars, spread evenly round it", None, ge=4, le=80)
-    bar_diameter: Size = field("Bar diameter", "25 mm", symbol="phi", ge="6 mm", le="50 mm")
+    bar_diameter: Size = field(
+        "Bar diameter", "25 mm", symbol="phi", ge="6 mm", le="50 mm", callout="bar"
+    )
     dead: Force | None = field(
         "Characteristic dead load at its base", None, symbol="G_k", ge=0, le="5000 MN"
     )

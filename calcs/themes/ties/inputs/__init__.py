@@ -142,6 +142,11 @@ class Ties(Inputs):
     wind_reverses: bool = field(
         "Wind acts either way", True, help="If so, the sign of a column's wind load is ignored."
     )
+    in_tension: tuple[str, ...] = field(
+        "Columns whose negative loads are meant",
+        (),
+        help="Such as hangers. Any other negative load may be a compression with its sign turned.",
+    )
     show: tuple[str, ...] = field(
         "Also show the working for", (), help="Names of columns or groups, with commas between."
     )
@@ -198,7 +203,12 @@ class Ties(Inputs):
     )
 
     concrete_strength: Stress = field(
-        "Cylinder strength of the topping", "30 MPa", symbol="f_ck", ge="12 MPa", le="50 MPa"
+        "Cylinder strength of the topping",
+        "30 MPa",
+        symbol="f_ck",
+        ge="12 MPa",
+        le="50 MPa",
+        callout="concrete",
     )
     steel_strength: Stress = steel_strength_field()
     floor_ties: FloorTies = field("Floor ties", {})

@@ -23,7 +23,7 @@ class ToppingChange(Inputs):
     )
     mesh: SteelPerLength | None = spread_bars("Mesh, each way")
     starter_bars: SteelPerLength | None = spread_bars("Starter bars from the core wall")
-    links: SteelPerLength | None = spread_bars("Links out of each plank")
+    links: SteelPerLength | None = spread_bars("Links out of each plank", callout="links")
     hanger_steel: SteelArea | None = tie_bars("Hanger bars at each column of a group")
     chord_bars: int | None = field("Bars along each edge of every wing", None, ge=0, le=1000)
     edge_share: Percent | None = field(

@@ -5,6 +5,7 @@ from typing import Any, Literal, Self
 from pydantic import model_validator
 
 from calcs.inputs import Inputs, fault, field
+from calcs.inputs.callouts import Callout
 from calcs.themes.ties.inputs.rows import MOST_FORCE
 from calcs.units.kinds import (
     Force,
@@ -21,15 +22,15 @@ FloorCode = Literal["EN 1991-1-7", "EN 1991-1-7 walls", "EN 1992-1-1", "BS 8110"
 
 
 def _bar_diameter(default: str) -> Any:
-    return field("Bar diameter", default, symbol="phi", ge="5 mm", le="50 mm")
+    return field("Bar diameter", default, symbol="phi", ge="5 mm", le="50 mm", callout="bar")
 
 
 def tie_bars(label: str, help: str = "Continuous, and fully anchored.") -> Any:
-    return field(label, None, help=help, ge=0, le="1 m2")
+    return field(label, None, help=help, ge=0, le="1 m2", callout="bars")
 
 
-def spread_bars(label: str, symbol: str = "", help: str = "") -> Any:
-    return field(label, None, symbol=symbol, help=help, ge=0, le="50000 mm2/m")
+def spread_bars(label: str, symbol: str = "", help: str = "", callout: Callout = "layer") -> Any:
+    return field(label, None, symbol=symbol, help=help, ge=0, le="50000 mm2/m", callout=callout)
 
 
 def resistance(label: str, symbol: str, help: str) -> Any:
@@ -128,7 +129,10 @@ class Topping(Inputs):
         "Fully anchored in both the wall and the topping.",
     )
     links: SteelPerLength | None = spread_bars(
-        "Links out of each plank", "a_l", "All legs, for each metre of its span. Blank for none."
+        "Links out of each plank",
+        "a_l",
+        "All legs, for each metre of its span. Blank for none.",
+        callout="links",
     )
     hanger_steel: SteelArea | None = tie_bars(
         "Hanger bars at each column of a group",
@@ -177,7 +181,12 @@ class DirectTie(Inputs):
         "Area of the steel tie beam", None, symbol="A", help="Blank for no beam.", gt=0, le="1 m2"
     )
     beam_strength: Stress = field(
-        "Yield strength of the beam", "355 MPa", symbol="f_y", ge="200 MPa", le="700 MPa"
+        "Yield strength of the beam",
+        "355 MPa",
+        symbol="f_y",
+        ge="200 MPa",
+        le="700 MPa",
+        callout="steel grade",
     )
     connection: Force | None = resistance(
         "Tension resistance of its connections",

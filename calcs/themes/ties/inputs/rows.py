@@ -59,7 +59,12 @@ class ColumnRow(Inputs):
     plan_x: Length | None = _coordinate("X on plan", "One row of each column is enough.")
     plan_y: Length | None = _coordinate("Y on plan", "One row of each column is enough.")
     hanger_steel: SteelArea | None = field(
-        "Its own hanger bars", None, help="Blank takes those of the topping.", ge=0, le="1 m2"
+        "Its own hanger bars",
+        None,
+        help="Blank takes those of the topping.",
+        ge=0,
+        le="1 m2",
+        callout="bars",
     )
 
     @model_validator(mode="after")

@@ -1,5 +1,7 @@
 """The tie calculation, step by step."""
 
+from functools import partial
+
 from calcs.sheet import Calc, Sheet
 from calcs.themes.ties.inputs import Ties
 from calcs.themes.ties.steps.anchorage import anchorage
@@ -20,6 +22,7 @@ from calcs.themes.ties.steps.omissions import lower_levels, windier_levels
 from calcs.themes.ties.steps.plan import draw_plan, raking_columns
 from calcs.themes.ties.steps.published import follows_the_paper, published
 from calcs.themes.ties.steps.schedule import Schedule
+from calcs.themes.ties.steps.signs import guard_signs
 from calcs.themes.ties.steps.topping import diaphragm_strength
 from calcs.themes.ties.steps.walls import wall_ties
 from calcs.themes.ties.steps.wind import ties_against_wind
@@ -84,9 +87,8 @@ def _restrain_columns(
         published(sheet.calc("published"), loads, ties, groups)
 
 
-def calculate(sheet: Sheet, inputs: Ties, book: Workbook) -> None:
-    """Write each step. A step sees the symbols of the earlier ones that it is given."""
-    schedule = Schedule(inputs, book.optional_building)
+def _write_steps(schedule: Schedule, book: Workbook, sheet: Sheet, inputs: Ties) -> None:
+    """A step sees the symbols of the earlier ones that it is given."""
     bands = Bands(inputs, book.optional_building)
     basis = sheet.calc("basis")
     state_basis(basis, inputs, book)
@@ -102,3 +104,10 @@ def calculate(sheet: Sheet, inputs: Ties, book: Workbook) -> None:
     else:
         _without_columns(sheet, inputs, book)
     anchorage(sheet.calc("anchorage", strengths), inputs, bands)
+
+
+def calculate(sheet: Sheet, inputs: Ties, book: Workbook) -> None:
+    schedule = Schedule(inputs, book.optional_building)
+    write = partial(_write_steps, schedule, book)
+    write(sheet, inputs)
+    guard_signs(sheet, inputs, schedule, _OF_COLUMNS, write)

@@ -45,6 +45,7 @@ class Walls(Loading, Materials):
         help="Up to C50/60, where the stress block used here holds.",
         ge="12 MPa",
         le="50 MPa",
+        callout="concrete",
     )
     cracked_stiffness: float = field(
         "Part of the stiffness left after cracking",
@@ -105,7 +106,9 @@ class Walls(Loading, Materials):
     steel_edge_distance: Length = field(
         "End of wall to the centre of its bars", "0.5 m", symbol="c", assumed=True, gt=0
     )
-    bar_diameter: Size = field("Bar diameter", "25 mm", symbol="phi", ge="6 mm", le="50 mm")
+    bar_diameter: Size = field(
+        "Bar diameter", "25 mm", symbol="phi", ge="6 mm", le="50 mm", callout="bar"
+    )
     vertical_steel: SteelPerLength | None = steel_field("vertical_steel", _BLANK_MESH)
     horizontal_steel: SteelPerLength | None = steel_field("horizontal_steel", _BLANK_MESH)
     bar_inset: Size = field(

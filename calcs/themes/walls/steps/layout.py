@@ -1,8 +1,7 @@
 """The basis of the sheet: the plan, the structural system and the materials."""
 
-import numpy as np
-
 from calcs.model import Model
+from calcs.model.fit import misfits
 from calcs.model.junctions import touching
 from calcs.model.materials import MaterialFactors
 from calcs.model.stability import twists_freely
@@ -39,17 +38,10 @@ def _warnings(calc: Calc, inputs: Walls, book: Workbook) -> None:
             f"The length of {listed(stubs)} is under four times the thickness. Reinforce such a "
             "member as a column (EN 1992-1-1:2004, 9.6.1)."
         )
-    if model.placed and not model.building.outlines:
-        places = {w.name: w.middle for w in model.walls} | {f.name: f.place for f in model.frames}
-        offsets = np.array([*places.values()]) - model.centre
-        beyond = np.maximum(
-            abs(offsets.real) - model.centre.real, abs(offsets.imag) - model.centre.imag
-        )
-        if outside := np.array([*places])[beyond > 1e-9].tolist():
-            calc.warn(
-                f"The centre of {listed(outside)} lies off the plan. Measure x and y from the "
-                "corner of the building."
-            )
+    for misfit in misfits(model):
+        calc.warn(misfit)
+    if model.building.basements:
+        calc.not_run("basement", "Needs a design of the walls below the base, which are left out.")
     if model.placed:
         _split_groups(calc, model)
     if free := twists_freely(model):

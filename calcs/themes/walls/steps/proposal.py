@@ -10,6 +10,7 @@ import numpy as np
 
 from calcs.codes.bar_choices import Choices
 from calcs.inputs.fields import column_name
+from calcs.model import Building
 from calcs.model.steel import STEEL
 from calcs.themes.walls.inputs.rows import Band
 from calcs.units.display import amount
@@ -86,12 +87,13 @@ class Proposed:
 
 
 def as_pasted(
-    rows: Sequence[Band], levels: Sequence[str], *parts: tuple[Sequence[Owner], Sequence[Proposed]]
+    rows: Sequence[Band], building: Building, *parts: tuple[Sequence[Owner], Sequence[Proposed]]
 ) -> str:
     """The whole bars schedule, as if copied from Excel: its `rows`, with the proposal in them."""
+    levels = building.names
     table: dict[Owner, dict[str, dict[str, Any]]] = {}
     for row in rows:
-        level = "" if (row.above_level or "base").casefold() == "base" else str(row.above_level)
+        level = "" if building.is_base(row.above_level) else str(row.above_level)
         given = {kind: getattr(row, kind) for kind in STEEL if getattr(row, kind) is not None}
         table.setdefault((row.wall, row.opening), {}).setdefault(level, {}).update(given)
     for owners, kinds in parts:

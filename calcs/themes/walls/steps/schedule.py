@@ -147,5 +147,5 @@ def schedule(calc: Calc, inputs: Walls, found: Findings) -> None:
         _show(calc, "Lintel", names, levels, Column(sym("h_b"), depths), kinds)
         parts.append(([(piece[each].wall.name, numbers[each]) for each in found.openings], kinds))
     if any(each.is_new.any() for _, kinds in parts for each in kinds):
-        rows = partial(as_pasted, inputs.bars, levels, *parts)
+        rows = partial(as_pasted, inputs.bars, book.building, *parts)
         calc.parts.append(Offer("Take these bars into the job", "walls.bars", rows))
