@@ -33,6 +33,9 @@ class Job:
     annex: Annex
     warnings: tuple[Problem, ...]
     taken: Mapping[Key, Key]  # a theme's blank keys, each with the key whose value it holds
+    columns: tuple[
+        Any, ...
+    ] = ()  # the rows of the schedule, which a take-down needs with no [ties]
 
     @property
     def project(self) -> Project:
@@ -52,6 +55,10 @@ class Job:
 
 def section_model(name: str) -> type[Inputs]:
     return _GENERAL.get(name) or theme(name).inputs
+
+
+def takes_down(source: Source) -> bool:
+    return str(source.setting(("building", "takedown"))).casefold().startswith("nearest")
 
 
 def _place(source: Source, key: Key) -> str:
@@ -138,7 +145,8 @@ def _file_warnings(source: Source, sections: Mapping[str, Inputs]) -> Iterator[P
             if spec.schedule and (schedule := source.schedule(spec)) is not None:
                 yield from (replace(it, key=(name, field)) for it in findings.warnings(schedule))
     for schedule_name, name in SCHEDULES.items():
-        for file in source.files_of(schedule_name) if name not in sections else ():
+        is_used = name in sections or (schedule_name == "columns" and takes_down(source))
+        for file in () if is_used else source.files_of(schedule_name):
             message = f"It is not used, as {SETTINGS} has no [{name}]. Add that, or move the file."
             yield Problem(message, place=file)
     if decoded(SETTINGS, source.saved[SETTINGS])[1].guessed:
@@ -194,6 +202,12 @@ def validate(source: Source) -> Job:
                 sections[name], asked[name] = _section(source, name, shared)
         except InputError as error:
             problems.extend(error.problems)
+    columns = getattr(sections.get("ties"), "columns", ())
+    if "ties" not in source.settings and takes_down(source) and source.files_of("columns"):
+        try:
+            columns = dict(_section(source, "ties", {})[0])["columns"]
+        except InputError as error:
+            problems.extend(error.problems)
     project = sections.get("project")
     try:
         annex = find_annex(getattr(project, "national_annex", "recommended"), source)
@@ -209,4 +223,4 @@ def validate(source: Source) -> Job:
     ]
     warnings = (*_file_warnings(source, sections), *placed(source, unusual))
     in_order = {name: sections[name] for name in SECTIONS if name in sections}
-    return Job(source, in_order, annex, warnings, taken)
+    return Job(source, in_order, annex, warnings, taken, columns)

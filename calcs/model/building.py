@@ -85,6 +85,11 @@ class Building(Inputs):
     consequence_class: Literal["CC1", "CC2", "CC3"] | None = field(
         "Consequence class", None, help="For `K_FI`. Blank takes CC2, or CC3 for a tall building."
     )
+    takedown: Literal["entered", "nearest support"] = field(
+        "Floor that each wall and column carries",
+        "entered",
+        help="Nearest support finds it from the plan. A value that you enter still wins.",
+    )
     levels: tuple[Level, ...] = schedule(
         "Levels",
         "levels",

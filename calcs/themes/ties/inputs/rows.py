@@ -5,7 +5,7 @@ from typing import Any, Literal, Self
 from pydantic import model_validator
 
 from calcs.inputs import Inputs, fault, field
-from calcs.units.kinds import Force, Length, Percent, SteelArea
+from calcs.units.kinds import Force, Length, Percent, Size, SteelArea
 
 MOST_FORCE = "10000 MN"
 _CARRIED = "Unfactored, from this floor and all those above."
