@@ -56,6 +56,11 @@ class ColumnRow(Inputs):
         ge=0,
         le="500 m",
     )
+    x: Length | None = _coordinate("Its centre, x", "One row of each column is enough.")
+    y: Length | None = _coordinate("Its centre, y", "One row of each column is enough.")
+    size_x: Size | None = field("Side along x, if rectangular", None, ge="100 mm", le="5000 mm")
+    size_y: Size | None = field("Side along y, if rectangular", None, ge="100 mm", le="5000 mm")
+    diameter: Size | None = field("Diameter, if circular", None, ge="100 mm", le="5000 mm")
     plan_x: Length | None = _coordinate("X on plan", "One row of each column is enough.")
     plan_y: Length | None = _coordinate("Y on plan", "One row of each column is enough.")
     hanger_steel: SteelArea | None = field(
