@@ -6,6 +6,8 @@ dependencies:
   - python>=3.11
   - pip
   - pip:
+      - anywidget>=0.11,<0.12
+      - ezdxf>=1.4.5,<2
       - filelock>=4.7,<5
       - forallpeople>=3.0,<3.1
       - handcalcs>=1.11,<1.12

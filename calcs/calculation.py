@@ -78,21 +78,25 @@ def calculate_job(
 
     def finished(outline: StepOutline) -> None:
         if outline.takes(edited):
-            first_done(Results(job, {first: sheets[first]}))
+            first_done(Results(job, {first: sheets[first]}, book))
 
     if first in sheets:
         sheets[first].on_finished = finished
+    at_work = "walls" if "walls" in job.sections else "core"
     try:
         book = workbook(job)
         for each in sorted(themes, key=lambda each: each.key != first):
+            at_work = each.key
             each.calculate(sheets[each.key], job.sections[each.key], book)
             if each.key == first:
-                first_done(Results(job, {first: sheets[first]}))
+                first_done(Results(job, {first: sheets[first]}, book))
     except InputError as error:
         # A slip in the levels may be why the building is too tall, or a door too high.
         causes = [replace(each, key=()) for each in job.warnings if each.key[:1] == ("building",)]
-        raise InputError(*placed(job.source, error.problems), *causes[:_MOST_CAUSES]) from None
-    return Results(job, sheets)
+        problems = (*placed(job.source, error.problems), *causes[:_MOST_CAUSES])
+        owner = next((p.key[0] for p in problems if p.key and p.key[0] in job.themes), at_work)
+        raise InputError(*(replace(each, section=str(owner)) for each in problems)) from None
+    return Results(job, sheets, book)
 
 
 def calculate(source: Source, detail: Detail = "governing") -> Results:

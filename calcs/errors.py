@@ -1,6 +1,7 @@
 """What is wrong with a job's input, and where."""
 
-from dataclasses import dataclass
+import re
+from dataclasses import dataclass, field
 
 Key = tuple[str | int, ...]
 """The way to an input: ("walls", "floor_dead"), or ("walls", "walls", 3, "length") in a row."""
@@ -17,6 +18,14 @@ class Problem:
     message: str
     key: Key = ()
     place: str = ""
+    section: str = field(default="", compare=False)  # which cannot be calculated with it
+
+    @property
+    def is_a_gap(self) -> bool:
+        """Nothing is wrong: something has yet to be entered."""
+        return bool(
+            re.match(r"This (\w+ )?is missing|There (are no walls|is nothing)", self.message)
+        )
 
     def __str__(self) -> str:
         place = self.place or ".".join(map(str, self.key))

@@ -11,6 +11,7 @@ from calcs.sheet.blocks import NoteKind
 from calcs.sheet.checks import Check
 from calcs.sheet.text import plain
 from calcs.units.display import si_unit_text
+from calcs.workbook import Workbook
 
 JSON_FORMAT = 1
 
@@ -19,6 +20,7 @@ JSON_FORMAT = 1
 class Results:
     job: Job
     sheets: Mapping[str, Sheet]
+    workbook: Workbook
 
     @property
     def passed(self) -> bool:

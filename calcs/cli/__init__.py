@@ -48,9 +48,11 @@ def _parser() -> argparse.ArgumentParser:
         which.add_argument("--example", metavar="NAME", help=examples)
         return command
 
-    new = commands.add_parser("new", help="make a job from an example")
+    new = commands.add_parser("new", help="make a job, from an example or blank")
     new.add_argument("folder", type=Path, metavar="DIR")
-    new.add_argument("--example", metavar="NAME", default=DEFAULT_EXAMPLE, help=examples)
+    start = new.add_mutually_exclusive_group()
+    start.add_argument("--example", metavar="NAME", default=DEFAULT_EXAMPLE, help=examples)
+    start.add_argument("--blank", action="store_true", help="with no value from any example")
 
     lab = commands.add_parser(
         "lab",

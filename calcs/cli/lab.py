@@ -3,16 +3,15 @@
 import os
 from argparse import Namespace
 from pathlib import Path
-from urllib.parse import quote
 
 from calcs.cli.new import add_notebooks, make_job
 from calcs.job.files import file_error
 from calcs.job.folders import settings_path
 from calcs.job.names import SETTINGS
-from calcs.resources import DEFAULT_EXAMPLE, START_NOTEBOOK
-from calcs.themes import theme
+from calcs.resources import BUILDING_NOTEBOOK
 
 _SETTINGS = Path(__file__).with_name("lab_settings")  # no news, and no look for updates
+_EXTENSIONS = Path(__file__).with_name("lab_extensions")
 
 
 def with_values_joined(words: list[str]) -> list[str]:
@@ -35,20 +34,19 @@ def run(arguments: Namespace) -> int:
     folder = arguments.folder
     folder = folder.parent if folder.name.lower() == SETTINGS else folder
     if not settings_path(folder).exists():
-        make_job(arguments.example or DEFAULT_EXAMPLE, folder)
+        make_job(arguments.example, folder)  # if it is blank, its page offers the examples
     elif arguments.example:
         raise file_error(str(folder), "This job exists. Leave out --example, or name a new folder.")
-    notebooks = add_notebooks(folder)
+    add_notebooks(folder)
     options = [
         f"--ServerApp.root_dir={folder.resolve()}",
         # The export button saves the notebooks through it, so the PDF holds what is on screen.
         "--LabApp.expose_app_in_browser=True",
         f"--LabApp.app_settings_dir={_SETTINGS}",
         "--LabApp.extension_manager=readonly",
+        f"--LabApp.extra_labextensions_path={_EXTENSIONS}",
+        f"--LabApp.default_url=/lab/tree/{BUILDING_NOTEBOOK}",
     ]
-    # The walls are where a job's themes meet, and a sheet is a better welcome than a guide.
-    first = [name for name in (theme("walls").notebook, *notebooks) if name in notebooks]
-    options.append(f"--LabApp.default_url=/lab/tree/{quote((*first, START_NOTEBOOK)[0])}")
     if arguments.port is not None:
         options.append(f"--port={arguments.port}")
     if hasattr(os, "geteuid") and os.geteuid() == 0:

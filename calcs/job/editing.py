@@ -1,5 +1,6 @@
 """Read and change one input by its key, as text, wherever the job keeps it."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,7 +11,7 @@ from calcs.inputs.values import is_callout, is_placeholder, parse_value
 from calcs.job.schedules import Schedule
 from calcs.job.schedules.filling import filled, readable_records
 from calcs.job.source import Source
-from calcs.job.validation import section_model
+from calcs.job.validation import section_model, takes_down
 from calcs.themes import THEME_KEYS, theme
 from calcs.units.parse import split_quantity
 from calcs.units.table import UnitError
@@ -66,7 +67,16 @@ class ScheduleRows:
     def _with(self, schedule: Schedule) -> Source:
         """Rows are only read, and so only checked, where job.toml has their section."""
         source, section = self.source.with_schedule(schedule), self.key[:1]
-        return source.with_setting(section, {}) if source.setting(section) is None else source
+        is_read = source.setting(section) is not None or (
+            schedule.spec.schedule == "columns" and takes_down(source)
+        )
+        return source if is_read else source.with_setting(section, {})
+
+    def records(self) -> Sequence[Mapping[str, Any]]:
+        return self.schedule.records
+
+    def cleared(self) -> Source:
+        return self._with(self.schedule.without_rows(range(len(self))))
 
     def __len__(self) -> int:
         return len(self.schedule)
@@ -89,9 +99,6 @@ class ScheduleRows:
     def filled(self, incoming: Schedule, keep: bool) -> Source:
         return self._with(filled(self.schedule, incoming, keep))
 
-    def restored_in(self, source: Source) -> Source:
-        return source.with_schedule(self.schedule)
-
     @property
     def why_read_only(self) -> str:
         why = self.schedule.grid.why_read_only
@@ -113,6 +120,12 @@ class SettingRows:
         if self.source.setting(self.key) is None and self._rows():
             return self.source.with_setting(self.key, self._rows())
         return self.source
+
+    def records(self) -> Sequence[Mapping[str, Any]]:
+        return [row if isinstance(row, dict) else {} for row in self._rows()]
+
+    def cleared(self) -> Source:
+        return self.source.with_setting(self.key, None)
 
     def __len__(self) -> int:
         return len(self._rows())
@@ -144,9 +157,6 @@ class SettingRows:
             for record in readable_records(incoming)
         ]
         return self.source.with_setting(self.key, [*self._rows(), *rows] if keep else rows)
-
-    def restored_in(self, source: Source) -> Source:
-        return source.with_setting(self.key, self.source.setting(self.key))
 
     why_read_only = ""
 

@@ -4,10 +4,9 @@ Edits to different keys, cells or rows all stand. Where both changed one value, 
 back as a clash, for the engineer to choose.
 """
 
-from collections.abc import Collection, Hashable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from difflib import SequenceMatcher
 from typing import Any
 
 from calcs.errors import Key
@@ -15,6 +14,7 @@ from calcs.inputs.fields import column_name
 from calcs.inputs.values import Refused
 from calcs.job.editing import as_text, spec_of
 from calcs.job.files import locked
+from calcs.job.matching import Record, matched
 from calcs.job.names import SETTINGS
 from calcs.job.schedules import Schedule
 from calcs.job.schedules.filling import with_record
@@ -22,8 +22,6 @@ from calcs.job.schedules.grid import cell_at
 from calcs.job.source import Source, read_source
 from calcs.units.parse import parse_quantity, split_quantity
 from calcs.units.table import UnitError, unit
-
-Record = Mapping[str, Any]
 
 
 @dataclass(frozen=True)
@@ -49,28 +47,6 @@ def _meaning(value: Any) -> Any:
             unit_text = split_quantity(value)[1]
             return parse_quantity(value, unit_text), unit(unit_text).dimension
     return value
-
-
-def _matched(base: Sequence[Record], later: Sequence[Record], names: Sequence[str]) -> list[int]:
-    """Where each row of `base` now stands, or -1: found by its name, or else by its neighbours."""
-
-    def whole(row: Record) -> Hashable:
-        return repr(sorted(row.items()))
-
-    def name(row: Record) -> Hashable:
-        return tuple(str(row.get(part, "")).casefold() for part in names)
-
-    places = {name(row): at for at, row in enumerate(later) if names and names[0] in row}
-    found = [places.pop(name(row), -1) for row in base]
-    old = [index for index, at in enumerate(found) if at < 0]
-    new = sorted(set(range(len(later))) - set(found))
-    matcher = SequenceMatcher(None, [whole(base[i]) for i in old], [whole(later[i]) for i in new])
-    for _, start, end, new_start, new_end in matcher.get_opcodes():
-        for index, at in zip(old[start:end], new[new_start:new_end], strict=False):
-            # A row that shares under half its cells has taken the place of the old one.
-            kept = sum(later[at].get(key) == value for key, value in base[index].items())
-            found[index] = at if 2 * kept >= len(base[index]) else -1
-    return found
 
 
 @dataclass
@@ -106,7 +82,7 @@ class _Merge:
     ) -> tuple[dict[int, Record | None], list[Record]]:
         """What to change in their rows, where None removes one, and the rows to add."""
         base, ours, theirs = versions
-        in_ours, in_theirs = _matched(base, ours, names), _matched(base, theirs, names)
+        in_ours, in_theirs = matched(base, ours, names), matched(base, theirs, names)
         changes: dict[int, Record | None] = {}
         added: list[Record] = []
         for row, mine, other in zip(base, in_ours, in_theirs, strict=True):
@@ -212,6 +188,16 @@ def merged(ours: Source) -> tuple[Source, list[Clash]]:
 def insisted(ours: Source, clashes: Sequence[Clash], now: Source) -> Source:
     """The job `now`, with the values of `ours` that were held back."""
     return _merged(ours, now, _Merge({clash.place for clash in clashes}))
+
+
+def reverted(before: Source, after: Source) -> Source:
+    """The edit that would undo another. Merged with the files, it leaves later changes alone."""
+    was = Source(after.folder, before.files())
+    schedules = {
+        name: was.schedule_or_blank(schedule.spec)
+        for name, schedule in after.edited_schedules.items()
+    }
+    return Source(after.folder, after.files(), before.settings_text, schedules)
 
 
 def saved(ours: Source) -> tuple[Source, list[Clash]]:

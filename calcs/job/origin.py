@@ -1,17 +1,25 @@
-"""The example that a job began as. A value left over from it looks like the engineer's own."""
+"""The example that a job began as. A value left over from it looks like the engineer's own.
+
+A value is the example's until it is changed or confirmed. One that differs is plainly the
+engineer's; `[project] confirmed` marks those that are the engineer's and the same.
+"""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from itertools import groupby
 
-from calcs.errors import Key
+from calcs.errors import InputError, Key
 from calcs.inputs.fields import column_name, specs
-from calcs.job.editing import ScheduleRows, SettingRows, rows_at, spec_of
+from calcs.job.editing import rows_at, spec_of
+from calcs.job.matching import matched
 from calcs.job.shared import home
 from calcs.job.source import Source, read_source
+from calcs.job.validation import SECTIONS
 from calcs.resources import EXAMPLES, example_names
 from calcs.sheet.text import listed
+
+_CONFIRMED = ("project", "confirmed")
 
 
 @cache
@@ -19,17 +27,24 @@ def _example(name: str) -> Source | None:
     return read_source(EXAMPLES / name) if name in example_names() else None
 
 
-def _filled_cells(rows: ScheduleRows | SettingRows, row: int) -> set[tuple[str, str]]:
-    return {(name, text) for name in rows.units() if (text := rows.cell(row, name))}
+def _dotted(key: Key) -> str:
+    return ".".join(map(str, key))
 
 
 def _under(heading: str, labels: list[str]) -> list[str]:
     return [f"{heading} ({'; '.join(labels)})"] if heading and labels else labels
 
 
+def _inputs_below(key: Key) -> Iterator[Key]:
+    if (spec := spec_of(key)).kind != "group":
+        yield key
+    for name in specs(spec.model) if spec.kind == "group" else ():
+        yield from _inputs_below((*key, name))
+
+
 @dataclass(frozen=True)
 class Origin:
-    """A job beside its example."""
+    """A job beside its example. A cell is marked by its row in the example, as ours may move."""
 
     source: Source
     example: Source
@@ -38,21 +53,51 @@ class Origin:
     def name(self) -> str:
         return self.example.folder.name
 
+    @cached_property
+    def _confirmed(self) -> list[str]:
+        marks = self.source.setting(_CONFIRMED)
+        return list(map(str, marks)) if isinstance(marks, list) else []
+
+    def _is_confirmed(self, key: Key) -> bool:
+        return any(_dotted(key[:end]) in self._confirmed for end in range(2, len(key) + 1))
+
     def gave(self, key: Key) -> bool:
         ours, theirs = (each.setting(home(each, key)) for each in (self.source, self.example))
-        return ours is not None and ours == theirs
+        is_same = ours is not None and ours == theirs and key[0] != "project"
+        return is_same and not self._is_confirmed(home(self.source, key))
 
-    def cells_given(self, key: Key, rows: range) -> set[tuple[int, str]]:
-        """The cells that are as in the example's row of the same place."""
-        ours, theirs = rows_at(self.source, key), rows_at(self.example, key)
-        is_typed = self.source.setting(key) and self.example.setting(key)
-        if isinstance(ours, SettingRows) and not is_typed:
-            return set()  # default rows are not the example's
+    def cells_given(self, key: Key) -> dict[tuple[int, str], Key]:
+        """The row and field of each cell that is still the example's, with its mark."""
+        spec = spec_of(key)
+        if not spec.schedule and not (self.source.setting(key) and self.example.setting(key)):
+            return {}  # default rows are not the example's
+        try:
+            ours, theirs = (rows_at(each, key).records() for each in (self.source, self.example))
+        except InputError:
+            return {}
         return {
-            (row, name)
-            for row in range(rows.start, min(rows.stop, len(ours), len(theirs)))
-            for name, _ in _filled_cells(ours, row) & _filled_cells(theirs, row)
+            (row, name): (*key, index, name)
+            for index, row in enumerate(matched(theirs, ours, spec.model.identity))
+            for name, text in (theirs[index].items() if row >= 0 else ())
+            if ours[row].get(name) == text and not self._is_confirmed((*key, index, name))
         }
+
+    @cached_property
+    def marks(self) -> set[Key]:
+        """Of all that is still the example's."""
+        found: set[Key] = set()
+        for section in self.source.settings.keys() & set(SECTIONS):
+            for key in _inputs_below((section,)):
+                if spec_of(key).kind == "rows":
+                    found.update(self.cells_given(key).values())
+                elif self.gave(key):
+                    found.add(home(self.source, key))
+        return found
+
+    def confirming(self, marks: Iterable[Key]) -> Source:
+        if new := sorted({_dotted(mark) for mark in marks if not self._is_confirmed(mark)}):
+            return self.source.with_setting(_CONFIRMED, [*self._confirmed, *new])
+        return self.source
 
     def _below(self, key: Key) -> Iterator[str]:
         spec = spec_of(key)
@@ -60,7 +105,7 @@ class Origin:
             inner = [label for name in specs(spec.model) for label in self._below((*key, name))]
             yield from _under(spec.label, inner)
         elif spec.kind == "rows":
-            names = {name for _, name in self.cells_given(key, range(spec.most_rows))}
+            names = {name for _, name in self.cells_given(key)}
             if columns := [column_name(name) for name in specs(spec.model) if name in names]:
                 yield f"{spec.label} (cells of {listed(columns, len(columns))})"
         elif self.gave(key):
@@ -75,6 +120,19 @@ class Origin:
 
 def origin(source: Source) -> Origin | None:
     """There is one for as long as `[project]` names an example."""
-    name = source.setting(("project", "example"))
+    try:
+        name = source.setting(("project", "example"))
+    except InputError:
+        return None
     example = _example(name) if isinstance(name, str) else None
     return Origin(source, example) if example else None
+
+
+def confirmed(source: Source, *marks: Key) -> Source:
+    return example.confirming(marks) if (example := origin(source)) else source
+
+
+def with_entries_confirmed(before: Origin | None, after: Source) -> Source:
+    """What an edit has made the same as the example's is still the engineer's own."""
+    now = origin(after)
+    return now.confirming(now.marks - before.marks) if now and before else after

@@ -31,4 +31,7 @@ class Project(Inputs):
     paper: Literal["A4", "Letter"] = field("Paper size", "A4", help="For PDF and Word.")
     decimal_mark: Literal["point", "comma"] = field("Decimal mark", "point", help="In exports.")
     example: str = field("Example", "", help="The packaged example that this job began as.")
+    confirmed: tuple[str, ...] = field(
+        "Confirmed values", (), help="Those of the example that are right here. Forms write it."
+    )
     revisions: tuple[Revision, ...] = field("Revision history", (), help="Listed on the cover.")

@@ -126,7 +126,11 @@ class Source:
             message = "Its files changed elsewhere, so this edit is not saved yet. Try again."
             raise file_error(self.folder.name, message)
         write_all(changed)
-        return Source(self.folder, files, unread=self.unread, copies=self.copies)
+        now = Source(self.folder, files, unread=self.unread, copies=self.copies)
+        for schedule in self.edited_schedules.values():
+            if schedule.is_unfinished and len(now.schedule_or_blank(schedule.spec)) < len(schedule):
+                now = now.with_schedule(schedule)  # its empty row must stay in the form
+        return now
 
     def copy_to(self, folder: Path) -> None:
         for name, content in self.files().items():

@@ -1,6 +1,6 @@
 """Turn a job as entered into checked inputs, naming the file, row and field of every fault."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import permutations
 from typing import Any
@@ -133,6 +133,13 @@ def _section(
     return inputs, list(questions(model, entered, (name,)))
 
 
+def _columns_alone(source: Source) -> tuple[Any, ...]:
+    if not (source.files_of("columns") or "columns" in source.edited_schedules):
+        return ()
+    no_keys = replace(source, edited_settings="")
+    return tuple(dict(_section(no_keys, "ties", {})[0])["columns"])
+
+
 def _file_warnings(source: Source, sections: Mapping[str, Inputs]) -> Iterator[Problem]:
     for file, original in source.copies.items():
         message = (
@@ -145,7 +152,7 @@ def _file_warnings(source: Source, sections: Mapping[str, Inputs]) -> Iterator[P
             if spec.schedule and (schedule := source.schedule(spec)) is not None:
                 yield from (replace(it, key=(name, field)) for it in findings.warnings(schedule))
     for schedule_name, name in SCHEDULES.items():
-        is_used = name in sections or (schedule_name == "columns" and takes_down(source))
+        is_used = name in source.settings or (schedule_name == "columns" and takes_down(source))
         for file in () if is_used else source.files_of(schedule_name):
             message = f"It is not used, as {SETTINGS} has no [{name}]. Add that, or move the file."
             yield Problem(message, place=file)
@@ -187,7 +194,12 @@ def _unlike_materials(sections: Mapping[str, Inputs]) -> Iterator[Problem]:
                 yield Problem(message, (ours, key))
 
 
-def validate(source: Source) -> Job:
+def _of(section: str, error: InputError) -> list[Problem]:
+    return [replace(problem, section=section) for problem in error.problems]
+
+
+def validate(source: Source, without: Collection[str] = ()) -> Job:
+    """The sections `without` are left out, as if the job had none."""
     problems = _format_problems(source.settings)
     sections: dict[str, Inputs] = {}
     taken: dict[Key, Key] = {}
@@ -195,19 +207,24 @@ def validate(source: Source) -> Job:
     # The ties may take their floor loads from [walls].
     for name in sorted(SECTIONS, key=lambda name: name == "ties"):
         try:
-            if name == "project" or name in source.settings:
+            if name == "project" and name in without:
+                annex_name = source.setting((name, "national_annex")) or "recommended"
+                sections[name] = Project.read({"national_annex": annex_name}, (name,))
+            elif name == "project" or (name in source.settings and name not in without):
                 own = source.settings.get(name)
                 shared = inherited(name, own, sections) if isinstance(own, dict) else {}
                 taken |= {(name, key): place for key, (_, place) in shared.items()}
                 sections[name], asked[name] = _section(source, name, shared)
         except InputError as error:
-            problems.extend(error.problems)
+            problems += _of(name, error)
     columns = getattr(sections.get("ties"), "columns", ())
-    if "ties" not in source.settings and takes_down(source) and source.files_of("columns"):
+    if "ties" not in sections and "columns" not in without and takes_down(source):
         try:
-            columns = dict(_section(source, "ties", {})[0])["columns"]
+            columns = _columns_alone(source)
         except InputError as error:
-            problems.extend(error.problems)
+            # With [ties], its own faults have said as much already.
+            is_said = any(problem.section == "ties" for problem in problems)
+            problems += [] if is_said else _of("columns", error)
     project = sections.get("project")
     try:
         annex = find_annex(getattr(project, "national_annex", "recommended"), source)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import permutations
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
@@ -17,6 +17,7 @@ SAME = 0.002
 MOST_IN_A_GROUP = 100
 _PARALLEL = 0.02
 _NARROWEST_PIER = 0.1
+T = TypeVar("T")  # a wall, or its name
 
 
 class Junction(NamedTuple):
@@ -96,7 +97,7 @@ def touching(members: Sequence[Member]) -> list[tuple[Member, Member]]:
     return [*{(owners[a], owners[b]): None for a, b in apart if _meeting(a, b) is not None}]
 
 
-def connected(walls: Sequence[Wall], links: Iterable[Sequence[Wall]]) -> list[list[Wall]]:
+def connected(walls: Sequence[T], links: Iterable[Sequence[T]]) -> list[list[T]]:
     """The walls in the sets that the links join, each in the order of the schedule."""
     sets = {wall: frozenset([wall]) for wall in walls}
     for link in links:

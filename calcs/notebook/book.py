@@ -44,7 +44,8 @@ class Book:
             from calcs.notebook.screen import Screen
 
             self._screen = Screen(session, theme.key if theme else "")
-            self._live("status", lambda: [content.status(session, theme)])
+            if theme:
+                self._live("status", lambda: [content.status(session, theme)])
             if theme and session.saves:
                 # It changes every factor below, so it cannot wait for the title block.
                 self._screen.form("annex", ["project.national_annex"])
@@ -66,11 +67,18 @@ class Book:
 
     def _results(self, theme: str | None) -> tuple[Results, str]:
         results, key = self._session.results, theme or self._theme.key
-        if results is None:
-            raise InputError(*self._session.problems)
+        if results is None or self._session.needs(key):
+            raise InputError(*self._session.needs(key) or self._session.problems)
         if key not in results.sheets:
             raise _unknown("theme in this job called", key, results.sheets)
         return results, key
+
+    def building(self) -> None:
+        """Show the building's page: its site, levels, materials and loads, and the plan editor."""
+        if self._screen:
+            self._screen.page()
+            self._screen.issuing()
+            self._screen.ready()
 
     def step(self, key: str) -> None:
         """Show a step: its purpose, the form of its inputs, and its working."""

@@ -1,8 +1,11 @@
 """What the outputs of a notebook say, for the job as it stands."""
 
+from collections.abc import Sequence
 from itertools import groupby, pairwise
 
+from calcs.errors import Problem
 from calcs.inputs.tables import input_tables
+from calcs.notebook import links
 from calcs.notebook.outputs import Part, parts_of
 from calcs.notebook.session import Session
 from calcs.sheet import Sheet, Step, StepOutline
@@ -16,8 +19,7 @@ from calcs.sheet.working import Row
 from calcs.themes import Theme
 from calcs.units.display import amount
 
-_MOST_PROBLEMS = 10
-NOT_CALCULATED = boxed("stale", "**Not calculated.** An input needs correcting first.")
+_MOST_PROBLEMS, _MOST_IN_A_STEP = 10, 2
 _NOT_IN_JOB = boxed("stale", "**Not calculated.** This theme is not in the job.")
 
 
@@ -25,20 +27,34 @@ def sheet_of(session: Session, theme: Theme) -> Sheet | None:
     return session.results.sheets.get(theme.key) if session.results else None
 
 
-def status(session: Session, theme: Theme | None) -> str:
-    if session.problems:
-        faults = [f"- {paragraph(str(problem))}" for problem in session.problems[:_MOST_PROBLEMS]]
-        state = "Not calculated, and not saved" if session.source.edited else "Not calculated"
-        return boxed("stale", "\n".join([f"**{state}.**\n", *faults]))
-    if theme and sheet_of(session, theme) is None:
+def _needs(problems: Sequence[Problem], most: int) -> list[str]:
+    """Each leads to its box."""
+    lines = []
+    for problem in problems[:most]:
+        place = problem.place and f"[{inline(problem.place)}]({links.to_box(problem)}): "
+        lines.append(f"- {place}{paragraph(problem.message)}")
+    return lines + [f"- There are {len(problems) - most} more."] * (len(problems) > most)
+
+
+def not_calculated(session: Session, theme: Theme, most: int = _MOST_IN_A_STEP) -> str:
+    if not (needs := session.needs(theme.key)):
+        return _NOT_IN_JOB
+    state = "Not calculated, and not saved." if session.save_failed else "Not calculated."
+    return boxed("stale", "\n".join([f"**{state}** It needs:\n", *_needs(needs, most)]))
+
+
+def status(session: Session, theme: Theme) -> str:
+    if session.needs(theme.key):
+        return not_calculated(session, theme, _MOST_PROBLEMS)
+    if sheet_of(session, theme) is None:
         return boxed("stale", f"This job has no `[{theme.key}]`. Fill in a form below to start it.")
     if not session.saves:
         return f"This is the example {session.source.folder.name}, and changes are not saved."
-    saving = "Type a value and press Enter. Each valid change is saved to the job at once."
-    if example := session.origin:
+    saving = "Type a value and press Enter. Each change is saved to the job at once."
+    if (example := session.origin) and example.marks:
         return (
-            f"{saving} **A yellow box still holds the value of {example.name}.** When all "
-            "are right for your building, clear Example in the title block at the end."
+            f"{saving} **A yellow box still holds the value of {example.name}.** Change it, or "
+            "press ✓ beside it if it is right for your building."
         )
     return saving
 
@@ -51,7 +67,7 @@ def heading(theme: Theme, outline: StepOutline) -> str:
 
 
 def inputs(session: Session, theme: Theme, outline: StepOutline) -> str:
-    if session.results is None:
+    if session.results is None or session.needs(theme.key):
         return ""
     job, sheet = session.results.job, sheet_of(session, theme)
     keys = [key for key in outline.inputs if not (sheet and key in sheet.unused)]
@@ -94,7 +110,7 @@ def _without_working(step: Step) -> list[Block]:
 def working(session: Session, theme: Theme, outline: StepOutline) -> list[Part]:
     sheet = sheet_of(session, theme)
     if sheet is None:
-        return [_NOT_IN_JOB if session.results else NOT_CALCULATED]
+        return [not_calculated(session, theme)]
     step = sheet.step(outline.key)
     blocks = _without_working(step) if sheet.detail == "summary" else step.blocks
     return parts_of(block for block in blocks if not _is_sketch(block))

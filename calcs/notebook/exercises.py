@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calcs.notebook.content import NOT_CALCULATED, sheet_of
+from calcs.notebook.content import not_calculated, sheet_of
 from calcs.notebook.outputs import show
 from calcs.notebook.session import Session
 from calcs.sheet.exercise import Exercise
@@ -28,7 +28,8 @@ class Task:
     def question(self) -> str:
         working = self.working()
         if working is None:
-            return _ABSENT if self.session.results else NOT_CALCULATED
+            is_waiting = self.session.needs(self.theme.key)
+            return not_calculated(self.session, self.theme) if is_waiting else _ABSENT
         units, _, renamed = working.formula.symbols
         given = ", ".join(
             f"{sym(renamed.get(name, name))} = {amount(working.values[name], units[name])}"

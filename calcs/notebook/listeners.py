@@ -16,6 +16,7 @@ _PAUSE = 0.002
 
 
 class Turn(IntEnum):
+    PLAN = -1
     FORMS = 0
     TEXT = 1
     FIGURES = 2

@@ -17,8 +17,8 @@ from calcs.notebook.widgets.form import Form
 from calcs.notebook.widgets.issuing import ExportButton
 from calcs.notebook.widgets.offer import OfferPanel
 from calcs.notebook.widgets.parts import flag, run_script, show_widget, styled
-from calcs.notebook.widgets.removal import RemovalButton
 from calcs.notebook.widgets.study import StudyTool
+from calcs.notebook.widgets.verdicts import VerdictBar
 from calcs.sheet.markdown import STYLE_SHEET
 from calcs.themes import Theme
 
@@ -43,6 +43,7 @@ class Screen:
         run_script(script, _REDRAW.read_text(encoding="utf-8"))
         show_widget(styled(widgets.Box, "hidden", children=[self._style, script]))
         comm.get_comm_manager().register_target("jupyter.widget.control", self._page_connected)
+        self._show("verdicts", VerdictBar(session))
 
     def _page_connected(self, channel: Any, message: dict[str, Any]) -> None:
         """A reloaded page gets its widgets back, but its outputs no longer follow them."""
@@ -65,7 +66,7 @@ class Screen:
             show_widget(self._frames[key])
 
     def form(self, key: str, inputs: Sequence[str]) -> None:
-        self._show(key, Form(self.session, inputs, self.theme))
+        self._show(key, Form(self.session, inputs))
 
     def offer(self, step: str) -> None:
         self._show((step, "offer"), OfferPanel(self.session, self.theme, step))
@@ -74,8 +75,12 @@ class Screen:
         self.form("title block", ["project"])
         self._show("export", ExportButton(self.session))
         self.panels["export"].refresh()
-        if self.session.saves:
-            self._show("removal", RemovalButton(self.session, self.theme))
+
+    def page(self) -> None:
+        from calcs.notebook.page import Page
+
+        self.panels["verdicts"].widget.on_page = True
+        self._show("page", Page(self.session))
 
     def ready(self) -> None:
         """Every few edits, Python would pause to search all the widgets and modules for garbage."""

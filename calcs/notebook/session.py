@@ -1,4 +1,4 @@
-"""The job that a notebook works on: its edits, saved when valid, and its current results."""
+"""The job that a notebook works on. Every edit is saved, and all that can be is calculated."""
 
 import threading
 from collections.abc import Callable
@@ -7,32 +7,44 @@ from functools import partial
 
 from calcs.calculation import calculate_job
 from calcs.errors import InputError, Key, Problem
-from calcs.job import Source, merging, read_source, validate
+from calcs.incomplete import Outcome, what_can_be
+from calcs.job import Job, Source, merging, read_source
 from calcs.job.editing import with_themes_started
-from calcs.job.origin import Origin, origin
+from calcs.job.origin import Origin, origin, with_entries_confirmed
 from calcs.notebook.listeners import Listeners
 from calcs.results import Results
+from calcs.sheet.checks import Check
 from calcs.sheet.step import Detail
 
 _SECONDS_BETWEEN_LOOKS = 1.0
+_MOST_UNDONE = 100
+Change = Callable[[Source], Source]
+Failure = tuple[str, str, Check]
+"""A check that fails, with the keys of its theme and its step."""
 
 
 class Session:
-    """`results` is None whenever `source` is invalid or could not be saved.
+    """`results` has the themes that can be calculated, and `problems` what the others need.
 
-    `notice` tells of an edit that was not made, and stands until the next edit. `held` has the
-    edits that clashed with a value saved elsewhere, until the engineer chooses.
+    There are no results while an edit cannot be saved. `notice` tells of an edit that was not
+    made, and stands until the next. `held` has the edits that clashed with a value saved
+    elsewhere, until the engineer chooses.
     """
 
     def __init__(
         self, source: Source, saves: bool, detail: Detail = "governing", theme: str = ""
     ) -> None:
-        self.saves, self.detail, self._theme = saves, detail, theme
-        self.results: Results | None = None
-        self.problems: tuple[Problem, ...] = ()
+        self.saves, self.detail, self.theme = saves, detail, theme
+        self.outcome = Outcome()
         self.notice = ""
         self.held: list[tuple[Source, list[merging.Clash]]] = []
         self.save_failed = False
+        self.edited: Key | None = None  # the input of the last edit
+        self.newly_failing: list[Failure] = []  # since before that edit
+        self._failing: dict[str, set[tuple[str, str]]] = {}
+        self._undo: list[tuple[Source, Source]] = []
+        self._redo: list[tuple[Source, Source]] = []
+        self._origin: Origin | None = None
         self._looks_failed = 0
         # JupyterLab runs widget events, cells and the file watcher in different threads.
         self.lock = threading.RLock()
@@ -42,15 +54,23 @@ class Session:
         self._settle()
 
     @property
+    def results(self) -> Results | None:
+        return self.outcome.results
+
+    @property
+    def problems(self) -> tuple[Problem, ...]:
+        return self.outcome.problems
+
+    def needs(self, theme: str) -> tuple[Problem, ...]:
+        """What keeps a theme from being calculated."""
+        return self.outcome.waiting.get(theme, () if self.outcome.waiting else self.problems)
+
+    @property
     def origin(self) -> Origin | None:
         """None too for an example that is opened as itself."""
-        return origin(self.source) if self.saves else None
-
-    def _make(self, change: Callable[[Source], Source]) -> None:
-        try:
-            self.source = with_themes_started(self.source, change(self.source))
-        except InputError as error:
-            self.notice = f"Your last change was not made. {error}"
+        if self.saves and not (self._origin and self._origin.source is self.source):
+            self._origin = origin(self.source)
+        return self._origin
 
     def _merge(self, merge: Callable[[Source], tuple[Source, list[merging.Clash]]]) -> None:
         ours = self.source
@@ -70,53 +90,92 @@ class Session:
         self.save_failed = False
         return self.source.saved == calculated
 
-    def _show_edited_step(self, edited: Key | None, own_sheet: Results) -> None:
+    def _show_edited_step(self, own_sheet: Results) -> None:
         """The browser can typeset it while the other themes are calculated and the job is saved."""
-        self.results = own_sheet
-        try:
-            self.listeners.tell_step_of(edited)
-        finally:
-            self.results = None
+        self.outcome = Outcome(own_sheet)
+        self.listeners.tell_step_of(self.edited)
 
-    def _settle(
-        self, change: Callable[[Source], Source] = lambda source: source, edited: Key | None = None
-    ) -> None:
-        self.results, self.problems, self.save_failed = None, (), False
-        try:
-            self._make(change)
-            if self.saves:
-                self._take_up_files()
-            show = partial(self._show_edited_step, edited)
-            results = calculate_job(
-                validate(self.source), self.detail, self._theme, show, edited or ()
+    def _calculated(self) -> Outcome:
+        def calculate(job: Job) -> Results:
+            return calculate_job(
+                job, self.detail, self.theme, self._show_edited_step, self.edited or ()
             )
-            if self.saves and self.source.edited and not self._save():
-                results = calculate_job(validate(self.source), self.detail)
-            self.results = results
-        except InputError as error:
-            self.problems = error.problems
-        except OSError as error:
-            fault = f"The job's files cannot be reached ({error.strerror}). Check the drive."
-            self.problems = (Problem(fault),)
+
+        try:
+            return what_can_be(self.source, calculate)
         except Exception as error:
             # Raised in a widget's event it would go unseen, and leave old results on screen.
             fault = f"The workbook failed on these inputs ({error!r}). Undo the last change."
-            self.problems = (Problem(fault),)
-        # Results that are no longer valid must all go at once.
-        self.listeners.tell(edited if self.results else None)
+            return Outcome(problems=(Problem(fault),))
 
-    def edit(self, change: Callable[[Source], Source], edited: Key | None = None) -> None:
+    def _note_failures(self) -> None:
+        """A theme that is waiting keeps its old failures, which are no news when it is back."""
+        self.newly_failing = []
+        for key, sheet in self.results.sheets.items() if self.results else ():
+            failures = [(step, check) for step, check in sheet.checks() if check.verdict == "fail"]
+            known = self._failing.get(key, set())
+            self._failing[key] = {(check.name, check.item) for _, check in failures}
+            self.newly_failing += (
+                (key, step.outline.key, check)
+                for step, check in failures
+                if (check.name, check.item) not in known
+            )
+
+    def _settle(self, edited: Key | None = None) -> None:
+        self.edited, self.save_failed = edited, False
+        try:
+            if self.saves:
+                self._take_up_files()
+            outcome = self._calculated()
+            if self.saves and self.source.edited and not self._save():
+                outcome = self._calculated()
+        except InputError as error:
+            outcome = Outcome(problems=error.problems)
+        except OSError as error:
+            fault = f"The job's files cannot be reached ({error.strerror}). Check the drive."
+            outcome = Outcome(problems=(Problem(fault),))
+        self.outcome = outcome
+        self._note_failures()
+        # Results that are no longer valid must all go at once.
+        self.listeners.tell(None if self.problems else edited)
+
+    def edit(self, change: Change, edited: Key | None = None) -> None:
         """Apply a change. It is merged with any that has been saved elsewhere meanwhile."""
         with self.lock:
-            self.notice = ""
-            self._settle(change, edited)
+            self.notice, before = "", self.source
+            try:
+                after = with_themes_started(before, change(before))
+                self.source = with_entries_confirmed(self.origin, after)
+            except InputError as error:
+                self.notice = f"Your last change was not made. {error}"
+            if self.source is not before and self.source.edited:
+                self._undo, self._redo = [*self._undo[-_MOST_UNDONE:], (before, self.source)], []
+            self._settle(edited)
+
+    @property
+    def can_undo(self) -> tuple[bool, bool]:
+        """And can redo."""
+        return bool(self._undo), bool(self._redo)
+
+    def undo(self, again: bool = False) -> None:
+        """Take back this notebook's last edit or, `again`, make the last that was taken back."""
+        with self.lock:
+            if not (steps := self._redo if again else self._undo):
+                return
+            before, after = steps.pop()
+            (self._undo if again else self._redo).append((before, after))
+            if again or self.save_failed or not self.saves:
+                self.source = after if again else before
+            else:
+                self.source = merging.reverted(before, after)
+            self._settle()
+
+    def forget_edits(self) -> None:
+        """After a change that Undo could take back only in part."""
+        self._undo, self._redo = [], []
 
     def save_again(self) -> None:
         self.edit(lambda source: source)
-
-    def save_with_faults(self) -> None:
-        """Save edits that leave a fault which only another notebook's form can correct."""
-        self.edit(lambda source: merging.saved(source)[0])
 
     def resolve_clashes(self, use_ours: bool) -> None:
         with self.lock:

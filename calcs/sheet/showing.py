@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from contextvars import ContextVar
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -21,6 +22,8 @@ if TYPE_CHECKING:
 
 # A verdict is twice as wide as a value.
 _VERDICTS_BESIDE_VALUES, _VERDICTS_IN_A_TABLE, _VALUES_IN_A_TABLE = 2, 6, 9
+FOCUS: ContextVar[str | None] = ContextVar("focus", default=None)
+"""While it is set, the working is that of this member alone, whichever governs."""
 
 
 class Listed(NamedTuple):
@@ -74,6 +77,8 @@ def chosen(calcs: Sequence["Calc"], picked: Collection[str], all: bool) -> list[
     ]
     if not members:
         return []
+    if (focus := FOCUS.get()) is not None and members[1:]:
+        return [place for place, item in members if item == focus]
     governing = first_greatest(np.concatenate([calc.members.severity for calc in calcs]))
     others = (place for place, item in members if all or item in picked)
     return list(dict.fromkeys([members[governing][0], *others]))

@@ -28,6 +28,7 @@ _INCHES = re.compile(
     r"(?P<mark> ?(?:[\"″”]|''|in))?"
 )
 _LARGEST = 1e30
+TWO_READINGS = "Write the one that you mean."
 
 
 def _not_a_number(text: str) -> UnitError:
@@ -67,8 +68,7 @@ def reads_two_ways(digits: str) -> bool:
 def two_readings(digits: str) -> UnitError:
     decimal = digits.replace(",", ".")
     return UnitError(
-        f'"{digits}" could be {decimal.replace(".", "")} or {decimal}0. '
-        "Write the one that you mean."
+        f'"{digits}" could be {decimal.replace(".", "")} or {decimal}0. {TWO_READINGS}'
     )
 
 

@@ -28,7 +28,7 @@ class Marks:
         digits, unit = split_quantity(cell)
         if isinstance(cell, Exact) or not reads_two_ways(digits):
             return digits, unit
-        if digits[-4] not in self.settled:
+        if digits[-4] not in self.settled or unit.endswith("?"):
             raise two_readings(digits)
         return with_point(digits, self.settled[digits[-4]]), unit
 

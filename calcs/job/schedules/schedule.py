@@ -18,9 +18,9 @@ from calcs.job.schedules.grid import (
     is_blank,
     with_cells,
 )
-from calcs.job.schedules.headings import Headings, heading_of, is_numeric, read_headings
+from calcs.job.schedules.headings import Headings, heading_of, is_numeric, is_whole, read_headings
 from calcs.job.schedules.marks import Marks
-from calcs.units.parse import in_inches
+from calcs.units.parse import TWO_READINGS, in_inches
 from calcs.units.table import UnitError
 
 
@@ -46,7 +46,23 @@ class Schedule:
     def content(self) -> bytes:
         if self.grid.why_read_only:
             raise file_error(self.file, self.grid.why_read_only)
-        return self.grid.write(self.grid.rows)
+        return self.grid.write(self.with_cells(self._queried()).grid.rows)
+
+    def _queried(self) -> dict[int, dict[int, str]]:
+        """A number that reads two ways is saved with a ?, or the file's others might settle it."""
+        return {
+            line: {
+                self.headings.columns[name].position: f"{self.cell(row, name).rstrip(' ?')} ?"
+                for name, cell in self.records[row].items()
+                if isinstance(cell, Refused) and TWO_READINGS in cell.why
+            }
+            for row, line in enumerate(self.lines)
+        }
+
+    @property
+    def is_unfinished(self) -> bool:
+        """It has a row that is so empty that a file may not keep it as one."""
+        return not all(is_whole(self.spec, set(record)) for record in self.records)
 
     def units(self) -> dict[str, str]:
         """The fields that the file has a column for, in its order, each with its heading's unit."""

@@ -11,18 +11,29 @@ import ipywidgets as widgets
 from calcs.errors import InputError, Key, as_key
 from calcs.inputs.fields import Spec, specs
 from calcs.job.editing import as_text, number_and_unit, spec_of, with_text
-from calcs.job.shared import home
+from calcs.job.shared import TAKES, home
+from calcs.notebook.links import box_name, failures_html, fault_html
 from calcs.notebook.session import Session
-from calcs.notebook.widgets.parts import as_html, button, entry, flag, put, styled
+from calcs.notebook.widgets.confirming import ConfirmButton
+from calcs.notebook.widgets.parts import (
+    as_html,
+    button,
+    entry,
+    flag,
+    name_as,
+    put,
+    styled,
+    width_for,
+)
 from calcs.notebook.widgets.rows import RowEditor
-from calcs.sheet.text import sym
-from calcs.themes import THEME_KEYS
+from calcs.sheet.text import plain, sym
 from calcs.units.display import number_text, unit_text
 from calcs.units.parse import in_inches, parse_quantity
 from calcs.units.table import UnitError
 from calcs.units.table import unit as unit_of
 
 _MOST_PROBLEMS = 6
+_KEPT_BY_THE_FORMS = (("project", "example"), ("project", "confirmed"))
 
 
 class ValueField:
@@ -35,9 +46,10 @@ class ValueField:
         symbol = sym(self.spec.symbol) if self.spec.symbol else ""
         words = f"<span>{as_html(self.spec.label)}</span><span>{as_html(symbol)}</span>"
         self.after = styled(widgets.HTML, "after")
-        flag(self.box, "words", self.spec.kind == "text")
-        label = styled(widgets.HTML, "label", value=words)
+        flag(self.box, "text", self.spec.kind == "text")
+        label = styled(widgets.HTML, "label", value=words, tooltip=plain(self.spec.help))
         self.widget = styled(widgets.HBox, "field", children=[label, self.box, self.after])
+        self.confirm = ConfirmButton(session, self.widget, 2)
 
     def _changed(self, text: str) -> None:
         self.session.edit(lambda source: with_text(source, self.home, text, self.unit), self.key)
@@ -57,7 +69,7 @@ class ValueField:
 
     def refresh(self) -> None:
         text = as_text(self.session.source.setting(self.home))
-        faults = [problem.message for problem in self.session.problems if problem.key == self.home]
+        faults = [problem for problem in self.session.problems if problem.key == self.home]
         self.unit = self._default[1] or self.spec.unit
         number, unit = number_and_unit(text)
         if self.spec.unit and unit and _is_like(unit, self.spec.unit) and in_inches(text) is None:
@@ -66,12 +78,17 @@ class ValueField:
             text = self._default[0]
         put(self.box, text)
         example = self.session.origin
-        flag(self.box, "inherited", example is not None and example.gave(self.key))
-        flag(self.widget, "invalid", bool(faults))
+        is_inherited = example is not None and example.gave(self.key)
+        flag(self.box, "inherited", is_inherited)
+        self.confirm.offer([self.home] * is_inherited)
+        flag(self.widget, "needed", any(fault.is_a_gap for fault in faults))
+        flag(self.widget, "invalid", not all(fault.is_a_gap for fault in faults))
+        name_as(self.widget, "at-", box_name(self.key), box_name(self.home))
+        name_as(self.box, "w", width_for([text], self.spec))
         placeholder, said = self._blank()
         if isinstance(self.box, widgets.Text):
             self.box.placeholder = placeholder
-        said = " ".join(faults) or said
+        said = " ".join(fault.message for fault in faults) or said
         self.after.value = (
             f"<span>{html.escape(unit_text(self.unit))}</span><span>{as_html(said)}</span>"
         )
@@ -89,29 +106,50 @@ def _title(spec: Spec) -> Any:
     return styled(widgets.HTML, "title", value=f"<b>{as_html(spec.label)}</b> {as_html(spec.help)}")
 
 
-class Form:
-    """`theme` is that of the notebook which shows it."""
+class Remedies:
+    """What became of an edit that was not made or not saved, and the ways on from there."""
 
-    def __init__(self, session: Session, keys: Sequence[str], theme: str) -> None:
-        self.session, self.theme = session, theme
-        self.parts: list[ValueField | RowEditor] = []
-        children: list[Any] = []
-        for group, members in groupby(map(as_key, keys), lambda key: key[:-1]):
-            # Without its group's name, wind.x.terrain could not be told from wind.y.terrain.
-            children += [_title(spec_of(group))] if len(group) > 1 else []
-            children += (child for key in members for child in self._children(key))
-        self.faults = styled(widgets.HTML, "faults")
-        self.discard = button("Go back to the saved job", session.discard)
-        self.save_again = button("Try to save again", session.save_again)
+    def __init__(self, session: Session) -> None:
+        self.session = session
         self.notice = styled(widgets.HTML, "notice")
-        self.hand_on = button("", session.save_with_faults)
         self.choices = [
             button("Use what I entered", partial(session.resolve_clashes, True)),
             button("Keep what was saved", partial(session.resolve_clashes, False)),
         ]
-        ways_out = [*self.choices, self.save_again, self.hand_on, self.discard]
-        children += [self.notice, self.faults, styled(widgets.HBox, "tools", children=ways_out)]
-        self.widget = styled(widgets.VBox, "form", children=children)
+        self.save_again = button("Try to save again", session.save_again)
+        self.discard = button("Go back to the saved job", session.discard)
+        ways_on = styled(
+            widgets.HBox, "tools", children=[*self.choices, self.save_again, self.discard]
+        )
+        self.widget = styled(widgets.VBox, "remedies", children=[self.notice, ways_on])
+        self.refresh()
+
+    def refresh(self) -> None:
+        session = self.session
+        clashes = [str(clash) for _, clashes in session.held for clash in clashes]
+        unsaved = map(str, session.problems if session.save_failed else ())
+        self.notice.value = as_html(" ".join([session.notice, *unsaved, *clashes]).strip())
+        for choice in self.choices:
+            flag(choice, "hidden", not clashes)
+        for way in (self.save_again, self.discard):
+            flag(way, "hidden", not session.save_failed)
+
+
+class Form:
+    """With a `title` it is a card of the building's page, which has its remedies elsewhere."""
+
+    def __init__(self, session: Session, keys: Sequence[str], title: str = "") -> None:
+        self.session, self.is_a_card = session, bool(title)
+        self.parts: list[ValueField | RowEditor] = []
+        children = [styled(widgets.HTML, "title", value=f"<b>{title}</b>")] if title else []
+        for group, members in groupby(map(as_key, keys), lambda key: key[:-1]):
+            # Without its group's name, wind.x.terrain could not be told from wind.y.terrain.
+            children += [_title(spec_of(group))] if len(group) > 1 else []
+            children += (child for key in members for child in self._children(key))
+        self.news = styled(widgets.HTML, "faults")
+        self.remedies = None if title else Remedies(session)
+        children += [self.news, *([self.remedies.widget] if self.remedies else [])]
+        self.widget = styled(widgets.VBox, "card" if title else "form", children=children)
         self.refresh()
 
     def _children(self, key: Key) -> Iterator[Any]:
@@ -121,7 +159,7 @@ class Form:
         if spec.kind == "group":
             for name in specs(spec.model):
                 yield from self._children((*key, name))
-        else:
+        elif key not in _KEPT_BY_THE_FORMS:
             self.parts.append((RowEditor if spec.kind == "rows" else ValueField)(self.session, key))
             yield self.parts[-1].widget
 
@@ -129,34 +167,32 @@ class Form:
         offered, source = spec_of(key).offered, self.session.source
         if isinstance(offered, str):
             offered = offered in source.edited_schedules or bool(source.files_of(offered))
+        # A card must not start a theme that has been taken out.
+        is_in_use = source.setting(key[:1]) is not None or key[0] in ("project", "building")
+        if self.is_a_card and not (is_in_use or key in TAKES):
+            return False
         return offered or source.setting(key) is not None
+
+    def _news(self) -> list[str]:
+        """What an edit in this form has made fail, or made wrong somewhere else."""
+        session = self.session
+        if not any((session.edited or ())[: len(part.key)] == part.key for part in self.parts):
+            return []
+        beside = {part.home for part in self.parts if isinstance(part, ValueField)}
+        beside |= {key for part in self.parts if isinstance(part, RowEditor) for key in part.shown}
+        faults = (each for each in session.problems if each.key not in beside and not each.is_a_gap)
+        lines = [] if session.save_failed else list(map(fault_html, faults))[:_MOST_PROBLEMS]
+        if session.newly_failing:
+            lines.append(f"<b>Now failing:</b> {failures_html(session.newly_failing)}.")
+        return lines
 
     def refresh(self) -> None:
         for part in self.parts:
             try:
                 part.refresh()
-            except InputError:
-                flag(part.widget, "hidden", True)  # its file cannot be read, as the faults say
-            else:
                 flag(part.widget, "hidden", not self._is_offered(part.key))
-        problems = self.session.problems
-        beside = {part.home for part in self.parts if isinstance(part, ValueField)}
-        beside |= {key for part in self.parts if isinstance(part, RowEditor) for key in part.shown}
-        others = [problem for problem in problems if problem.key not in beside][:_MOST_PROBLEMS]
-        self.faults.value = "".join(f"<div>{as_html(str(problem))}</div>" for problem in others)
-        clashes = [str(clash) for _, clashes in self.session.held for clash in clashes]
-        self.notice.value = as_html(" ".join([self.session.notice, *clashes]).strip())
-        for choice in self.choices:
-            flag(choice, "hidden", not clashes)
-        flag(self.discard, "hidden", not (problems and self.session.source.edited))
-        flag(self.save_again, "hidden", not self.session.save_failed)
-        self._offer_to_hand_on()
-
-    def _offer_to_hand_on(self) -> None:
-        """A change of storeys can need changes in two notebooks, and neither is valid alone."""
-        session = self.session
-        faulty = {problem.key[0] for problem in session.problems if problem.key} - {self.theme}
-        numbers = [number for number, key in enumerate(THEME_KEYS, 1) if key in faulty]
-        if numbers:
-            self.hand_on.description = f"Save, and correct the rest in notebook {numbers[0]}"
-        flag(self.hand_on, "hidden", not (numbers and session.saves and session.source.edited))
+            except InputError:
+                flag(part.widget, "hidden", True)  # its file cannot be read, as its steps say
+        self.news.value = "".join(f"<div>{line}</div>" for line in self._news())
+        if self.remedies:
+            self.remedies.refresh()

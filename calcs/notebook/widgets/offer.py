@@ -4,7 +4,7 @@ import ipywidgets as widgets
 
 from calcs.errors import as_key
 from calcs.job import Source
-from calcs.job.editing import ScheduleRows, SettingRows, rows_at, spec_of
+from calcs.job.editing import rows_at, spec_of
 from calcs.job.schedules import read_pasted
 from calcs.notebook.session import Session
 from calcs.notebook.widgets.parts import button, flag, styled
@@ -14,9 +14,8 @@ from calcs.sheet.blocks import Offer
 class OfferPanel:
     def __init__(self, session: Session, theme: str, step: str) -> None:
         self.session, self.theme, self.step = session, theme, step
-        self.take, self.undo = button("", self._take), button("Undo", self._undo)
+        self.take, self.undo = button("", self._take), button("Undo", session.undo)
         self.widget = styled(widgets.HBox, "tools", children=[self.take, self.undo])
-        self._before: ScheduleRows | SettingRows | None = None
         self._after: Source | None = None
         self.refresh()
 
@@ -31,16 +30,12 @@ class OfferPanel:
             if (offer := self._offer) is None:
                 return
             key = as_key(offer.key)
-            self._before, rows = rows_at(self.session.source, key), offer.rows()
+            rows = offer.rows()
             self.session.edit(
                 lambda job: rows_at(job, key).filled(read_pasted(rows, spec_of(key), {}), False)
             )
             self._after = self.session.source
             self.refresh()
-
-    def _undo(self) -> None:
-        if self._before is not None:
-            self.session.edit(self._before.restored_in)
 
     def refresh(self) -> None:
         offer = self._offer

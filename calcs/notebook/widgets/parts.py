@@ -1,7 +1,7 @@
 """The small widgets that forms are made of."""
 
 import html
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import cache
 from typing import Any
 
@@ -13,6 +13,7 @@ from calcs.sheet.symbols import symbol_html
 from calcs.sheet.text import convert
 
 _SET_BY_US = "calcs_set_by_us"
+_WIDTHS = (6, 9, 12, 16, 22, 30, 45)  # in letters: screen.css has a class for each
 
 
 def as_html(text: str) -> str:
@@ -44,23 +45,44 @@ def entry(spec: Spec, changed: Callable[[str], None], name: str) -> Any:
         box = styled(widgets.Text, "entry", continuous_update=False)
     box.tooltip = name
 
+    watch(box, changed)
+    return box
+
+
+def watch(box: Any, changed: Callable[[Any], None]) -> None:
+    """Call back for what the engineer enters, and not for what `put` shows."""
+
     def entered(event: dict[str, Any]) -> None:
         if not getattr(box, _SET_BY_US, False):
             changed(event["new"])
 
     box.observe(entered, "value")
-    return box
 
 
-def put(box: Any, text: str) -> None:
-    """Show text in a box without its counting as an edit."""
+def put(box: Any, value: str | bool) -> None:
+    """Show a value in a box without its counting as an edit."""
     setattr(box, _SET_BY_US, True)
     try:
-        if isinstance(box, widgets.Dropdown) and text not in box.options:
-            box.options = [*box.options, text]
-        box.value = text
+        if isinstance(box, widgets.Dropdown) and value not in box.options:
+            box.options = [*box.options, value]
+        box.value = value
     finally:
         setattr(box, _SET_BY_US, False)
+
+
+def width_for(texts: Iterable[str], spec: Spec) -> str:
+    """The name of the narrowest class of box that shows each of these, and each choice, whole."""
+    letters = max(map(len, (*texts, "")))
+    letters = max([letters, *(len(choice) + 3 for choice in spec.choices)])
+    return f"w{next((width for width in _WIDTHS if width >= letters), _WIDTHS[-1])}"
+
+
+def name_as(widget: Any, prefix: str, *names: str) -> None:
+    """Give a widget these classes, in place of the others that start alike."""
+    others = (name for name in widget._dom_classes if not name.startswith(f"calcs-{prefix}"))
+    classes = (*others, *(f"calcs-{name}" for name in dict.fromkeys(names)))
+    if set(classes) != set(widget._dom_classes):
+        widget._dom_classes = classes
 
 
 def flag(widget: Any, css_class: str, on: bool) -> None:

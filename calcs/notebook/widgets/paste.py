@@ -8,6 +8,7 @@ import ipywidgets as widgets
 from calcs.errors import InputError, Key
 from calcs.job import Source
 from calcs.job.editing import rows_at, spec_of
+from calcs.job.origin import confirmed
 from calcs.job.schedules import Schedule, findings, read_pasted, read_schedule
 from calcs.job.schedules.headings import heading_of
 from calcs.notebook.session import Session
@@ -22,7 +23,6 @@ class PasteBox:
 
     def __init__(self, session: Session, key: Key, units: Callable[[], dict[str, str]]) -> None:
         self.session, self.key, self._units = session, key, units
-        self._before: Source | None = None
         self._after: Source | None = None
         self.text = styled(widgets.Textarea, "pasted", rows=5)
         self.keep = styled(widgets.Checkbox, "keep", description="Keep the present rows")
@@ -31,7 +31,7 @@ class PasteBox:
         self.upload.description = "Use a file"
         self.upload.observe(self._uploaded, "value")
         self.fill = button("Use the pasted block", self._pasted)
-        self.undo = button("Undo", self._undo)
+        self.undo = button("Undo", session.undo)
         self.said = styled(widgets.HTML, "said")
         tools = styled(
             widgets.HBox, "tools", children=[self.fill, self.upload, self.keep, self.undo]
@@ -57,13 +57,25 @@ class PasteBox:
             except InputError as error:
                 self._say(["Nothing was changed.", *map(str, error.problems)], faulty=True)
                 return
-            self.session.edit(lambda _: filled)
-            if self.session.notice:
-                return
-            self._before, self._after, self.text.value = before, self.session.source, ""
-            count = f"{len(incoming)} row{'s' * (len(incoming) > 1)} taken in."
-            self._say([count, *map(str, findings.warnings(incoming))])
-            self.refresh()
+            # Whatever is pasted is the engineer's own, though the example may have it too.
+            self._make(filled if self.keep.value else confirmed(filled, self.key))
+            if not self.session.notice:
+                self.text.value = ""
+                count = f"{len(incoming)} row{'s' * (len(incoming) > 1)} taken in."
+                self._say([count, *map(str, findings.warnings(incoming))])
+
+    def _make(self, source: Source) -> None:
+        self.session.edit(lambda _: source, self.key)
+        self._after = None if self.session.notice else self.session.source
+        self.refresh()
+
+    def clear(self) -> None:
+        with self.session.lock:
+            rows = rows_at(self.session.source, self.key)
+            self._make(rows.cleared())
+            flag(self.widget, "hidden", False)
+            if self._after:
+                self._say([f"{len(rows)} row{'s' * (len(rows) > 1)} removed."])
 
     def _pasted(self) -> None:
         self._fill(lambda: read_pasted(self.text.value, spec_of(self.key), self._units()))
@@ -76,16 +88,11 @@ class PasteBox:
             )
             self.upload.value = ()  # so that the same file can be chosen again
 
-    def _undo(self) -> None:
-        with self.session.lock:
-            if (before := self._before) and self.session.source is self._after:
-                self.session.edit(lambda source: rows_at(before, self.key).restored_in(source))
-
     def refresh(self) -> None:
         columns = (heading_of(name, unit) for name, unit in self._units().items())
         self.text.placeholder = _HINT.format(", ".join(columns))
         # Undo is offered only until the job changes again.
         if self._after is not None and self.session.source is not self._after:
-            self._before = self._after = None
+            self._after = None
             self._say([])
         flag(self.undo, "hidden", self._after is None)

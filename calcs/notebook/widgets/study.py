@@ -50,7 +50,7 @@ class StudyTool:
 
     def refresh(self) -> None:
         """A plot of an earlier job is taken down."""
-        results = self.session.results
+        results = None if self.session.problems else self.session.results
         if results is self._results:
             return
         self._results = results

@@ -1,0 +1,112 @@
+"""What the plan shows of a job's results: each wall's worst check, the centres, and the sway."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import Any
+
+import numpy as np
+
+from calcs.results import Results
+from calcs.sheet.checks import Check, severity, utilisation_text
+from calcs.sheet.summary import outcomes
+from calcs.sheet.text import plain
+from calcs.units.display import amount
+
+# Blank steel is taken as the minimum, so this would put every wall at 1.0.
+_DETAILING = ("minimum_steel", "maximum_steel")
+_MOST_CHECKS = 40
+Entry = dict[str, Any]
+
+
+def _entry(theme: str, step: str, check: Check) -> Entry:
+    is_rated = check.utilisation is not None and check.name not in _DETAILING
+    return {
+        "theme": theme,
+        "step": step,
+        "item": check.item,
+        "title": plain(check.title),
+        "verdict": check.verdict,
+        "ratio": "" if check.utilisation is None else utilisation_text(check.utilisation),
+        "used": min(check.utilisation or 0, 99) if is_rated else None,
+        "note": plain(check.note),
+    }
+
+
+def _rank(entry: Entry) -> tuple[bool, float, bool]:
+    return entry["verdict"] == "fail", entry["used"] or 0, entry["verdict"] == "not run"
+
+
+def _walls_of(item: str, names: dict[str, list[str]]) -> list[str]:
+    """An item is a wall or a group, a pier or a lintel of a wall, or the corner of two."""
+    if item in names:
+        return names[item]
+    parts = [item.rpartition(", ")[0], *item.split(" / ")]
+    return [wall for part in parts for wall in names.get(part, ())]
+
+
+def member_checks(results: Results) -> dict[str, list[Entry]]:
+    """For each wall and column, by its owner and name: the worst of each check, worst first."""
+    walls: dict[str, list[str]] = {}
+    for member in results.workbook.model.members if results.workbook.modelled else ():
+        ids = {w.name: f"wall/{w.key.split('.')[0]}/{w.label}" for w in member.walls}
+        walls |= {member.name: [*ids.values()]} | {name: [id] for name, id in ids.items()}
+    found: dict[str, dict[str, Entry]] = {}
+    for key, step, check in results.checks():
+        if key == "walls":
+            owners = _walls_of(check.item, walls)
+        else:
+            owners = [f"column/{check.item.split(' @ ')[0]}"] * (key in ("ties", "core"))
+        entry = _entry(key, step.outline.key, check) if owners else {}
+        for owner in owners:
+            own = found.setdefault(owner, {})
+            worse = (own.get(check.name, entry), entry)
+            own[check.name] = max(worse, key=lambda e: (e["verdict"] != "pass", *_rank(e)))
+    return {owner: sorted(own.values(), key=_rank, reverse=True) for owner, own in found.items()}
+
+
+def governing_checks(results: Results) -> list[Entry]:
+    """Failures, then the most used, with every check that is not run."""
+    entries = []
+    for key, sheet in results.sheets.items():
+        keys = {step.number: step.outline.key for step in sheet.steps.values()}
+        for outcome in outcomes(sheet.numbered_checks()):
+            entries.append(_entry(key, keys[outcome.step], max(outcome.members, key=severity)))
+    entries.sort(key=_rank, reverse=True)
+    return [e for at, e in enumerate(entries) if at < _MOST_CHECKS or e["verdict"] != "pass"]
+
+
+def _figures(results: Results) -> Iterator[Entry]:
+    for label, name, unit, step in (
+        ("Top drift", "top_drift", "mm", "drift"),
+        ("Frequency", "n_1", "Hz", "frequency"),
+    ):
+        with suppress(KeyError):
+            sizes = {way: results.value("walls", name, way) for way in "XY"}
+            words = ", ".join(
+                f"{way} {amount(size, unit, figures=3)}" for way, size in sizes.items()
+            )
+            yield {"title": label, "words": words, "theme": "walls", "step": step, "item": ""}
+
+
+def _centres(results: Results) -> dict[str, list[float]]:
+    """That of mass is the whole building's, as that of stiffness is."""
+    book, found = results.workbook, {}
+    if "walls" in results.sheets and book.model.placed:
+        masses = book.modes.masses if book.modes else [floor.area for floor in book.building.floors]
+        centroids = [floor.centroid for floor in book.building.floors]
+        found["mass"] = np.average(centroids, axis=0, weights=masses).tolist()
+        with suppress(KeyError):
+            found["stiffness"] = [results.value("walls", name) for name in ("x_cr", "y_cr")]
+    return found
+
+
+def overview(results: Results | None) -> Entry:
+    if results is None:
+        return {"members": {}, "checks": [], "figures": [], "centres": {}, "warnings": []}
+    return {
+        "members": member_checks(results),
+        "checks": governing_checks(results),
+        "figures": list(_figures(results)),
+        "centres": _centres(results),
+        "warnings": results.notes("warning")[:_MOST_CHECKS],
+    }
