@@ -1,0 +1,1 @@
+"""Walls, doors, columns and the slab's edge, from a plan in DXF."""
