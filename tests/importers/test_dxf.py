@@ -107,6 +107,29 @@ def test_rectangles_that_overlap_and_are_hatched_with_lines():
     assert walls_of(read(saved(document))) == sorted(CORE + CROSS)
 
 
+@pytest.mark.parametrize("each", [False, True])
+def test_a_lift_front_of_two_nibs_has_its_door(each):
+    walls = [(1, 1, 1, 4, 0.2), (1, 1, 3, 1, 0.3), (1, 4, 3, 4, 0.2), (3, 1, 3, 4, 0.2)]
+    document, space = drawing()
+    for part in [[wall] for wall in walls] if each else [walls]:
+        draw(space, concrete(part, [(1.3, 1, 2.6, 1, 0.3)]))
+    found = read(saved(document))
+    assert walls_of(found) == sorted(walls)
+    assert doors_of(found) == [(0.3, 1.3)]
+
+
+def test_a_multiline_is_a_wall_and_a_mesh_is_named():
+    document, space = drawing()
+    line = space.add_mline([(1, 2), (1, 12), (4, 12)], **ON_WALLS)
+    line.set_scale_factor(0.25)
+    line.set_justification(line.ZERO)
+    with space.add_mesh(**ON_WALLS).edit_data() as mesh:
+        mesh.add_face([(0, 0, 0), (1, 0, 0), (0, 1, 0)])
+    found = read(saved(document))
+    assert walls_of(found) == OTHERS[:2]
+    assert says(found.left, 'MESH on "S-WALL"')
+
+
 def test_a_wide_polyline_is_a_wall():
     document, space = drawing()
     space.add_lwpolyline(

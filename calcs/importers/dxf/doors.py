@@ -1,6 +1,6 @@
 """Make whole walls of strips: carry them through junctions, and over gaps that are doors."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from shapely import LineString, Polygon, STRtree, get_coordinates, union_all
 
@@ -15,13 +15,14 @@ _ALIKE = 0.005
 
 
 def _apart(strips: Sequence[Leg]) -> list[Leg]:
-    """Without those that lie mostly in a longer one, as between the lines of a hatch."""
+    """Without those that lie in a longer one, as between the lines of a hatch."""
     strips = sorted(strips, key=lambda strip: -strip.length)
-    shapes = [strip.shape() for strip in strips]
+    shapes = [strip.shape(SLOP) for strip in strips]
     tree, kept = STRtree(shapes), set[int]()
-    for index, shape in enumerate(shapes):
-        over = [shapes[other] for other in tree.query(shape).tolist() if other in kept]
-        if not over or shape.intersection(union_all(over)).area < 0.45 * shape.area:
+    for index, strip in enumerate(strips):
+        line = LineString(xy([strip.start, strip.end]))
+        over = union_all([shapes[other] for other in tree.query(line).tolist() if other in kept])
+        if line.difference(over).length > 2 * SLOP:
             kept.add(index)
     return [strips[index] for index in sorted(kept)]
 
@@ -42,25 +43,31 @@ def _rows(strips: Sequence[Leg]) -> list[list[Leg]]:
     return found
 
 
+def _is_near(strip: Leg, others: Iterable[Leg], gap: float) -> bool:
+    """Whether another strip of its line is within this gap of it."""
+    return any(
+        abs(other.middle - strip.middle) - (other.length + strip.length) / 2 <= gap
+        for other in others
+        if other is not strip
+    )
+
+
 def _sorted_out(strips: Sequence[Leg]) -> tuple[list[Leg], list[Leg]]:
     """The strips that are wall, and the stubby rest: thickenings, or the spaces between jambs."""
     sure = {strip for strip in strips if strip.length >= max(1.5 * strip.t, _SHORTEST)}
-    near, nibs = neighbours(strips), set()
+    near, kept = neighbours(strips), set(sure)
     thicknesses = {strip.t for strip in sure}
     for row in _rows(strips):
-        in_line = [strip for strip in row if strip in sure]
-        for strip in (strip for strip in row if strip not in sure):
-            is_by_a_door = any(
-                abs(other.middle - strip.middle) - (other.length + strip.length) / 2 <= 2 * WIDEST
-                for other in in_line
-            )
-            is_on_a_wall = any(ends_met(strip, [other for other in near[strip] if other in sure]))
-            if is_by_a_door or (
-                is_on_a_wall and any(abs(strip.t - t) < _ALIKE for t in thicknesses)
-            ):
-                nibs.add(strip)
-    walls = _apart([strip for strip in strips if strip in sure or strip in nibs])
-    return walls, [strip for strip in strips if strip not in sure and strip not in nibs]
+        stubs = [strip for strip in row if strip not in sure]
+        nibs = [s for s in stubs if any(ends_met(s, [wall for wall in near[s] if wall in sure]))]
+        for nib in nibs:
+            # The front of a lift shaft is no more than two nibs that face each other.
+            is_faced = nib.t <= 0.6 and _is_near(nib, nibs, WIDEST)
+            if is_faced or any(abs(nib.t - t) < _ALIKE for t in thicknesses):
+                kept.add(nib)
+        in_line = [strip for strip in row if strip in kept]
+        kept.update(stub for stub in stubs if _is_near(stub, in_line, 2 * WIDEST))
+    return _apart([s for s in strips if s in kept]), [s for s in strips if s not in kept]
 
 
 class _Gaps:

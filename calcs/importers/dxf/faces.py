@@ -37,6 +37,7 @@ def _likeness(faces: Sequence[_Face]) -> float:
         return 0.0
     # Slenderness tells faces from jambs; then the longer and the more usual pair is preferred.
     likeness = min(overlap / t, 4) * (1 + 0.02 * log(overlap) - 0.02 * abs(log(t / 0.22)))
+    likeness *= min(overlap, 1.5)  # the end of one wall may be drawn inside another
     if t > 0.6 + SLOP:  # more often a corridor
         likeness *= 0.45
     if len(inside) == 1 and _is_centre_line(a, inside[0], b):

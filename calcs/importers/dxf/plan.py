@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from shapely import LineString, Polygon, STRtree, get_parts, get_rings, union_all
+from shapely import GEOSException, LineString, Polygon, STRtree, get_parts, get_rings, union_all
 
 from calcs.errors import InputError
 from calcs.importers.dxf.doors import LINTEL_DEPTH, NARROWEST, WIDEST, whole_walls
@@ -177,7 +177,11 @@ def read_plan(name: str, content: bytes, choices: Choices) -> Found:
     _refuse_tangles(name, drawing.on(chosen))
     unit = drawing_unit(name, drawing.on(walls), drawing.unit, choices.unit, notes)
     used = Choices(walls, columns, slab, unit)
-    layout = _layout(name, drawing, used, notes) if unit else Layout([], [])
+    try:
+        layout = _layout(name, drawing, used, notes) if unit else Layout([], [])
+    except GEOSException:
+        message = "Its lines cannot be resolved into shapes. Remove any that lie far from the plan."
+        raise file_error(name, message) from None
     scale = METRES[unit or drawing.unit or "mm"]
     schedules, plan = scheduled(name, layout, notes) if layout.legs else ({}, None)
     if "walls" in schedules:

@@ -39,11 +39,6 @@ def read_workbook(name: str, content: bytes, choices: Choices) -> Found:
             f"No wall is found. Export {title_of('piers')}, with {title_of('walls')}, "
             f"{title_of('points')} and {title_of('pier labels')}.",
         )
-    elif not tables["walls"]:
-        notes.say("left", "Any wall with no pier label is left out, as the file does not list it.")
-    elif not tables["voids"]:
-        sentence = "Any opening that is drawn over a whole wall is left out. For those, export "
-        notes.say("left", sentence + f"{title_of('voids')} too.")
     used = chosen_cases(name, tables, choices, notes)
     columns = read_columns(tables, points, levels, column_loads(tables, used, notes), notes)
     floors = [point.place for row in tables["floors"] for point in points.of(row)]

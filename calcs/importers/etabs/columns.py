@@ -30,9 +30,11 @@ def _sections(tables: Tables) -> dict[tuple[str, str], Row]:
 
 
 def _places(tables: Tables, points: Points, notes: Notes) -> dict[tuple[str, str], complex]:
-    found = {}
+    named = (*tables["forces"], *tables["frame sections"])
+    labels, found = {row.get("UniqueName"): row.get("Column", "Label") for row in named}, {}
     for row in tables["columns"]:
-        label = row.text("ColumnBay", "Label", "Column")
+        unique = row.get("UniqueName")
+        label = (unique and labels.get(unique)) or row.text("ColumnBay", "Label", "UniqueName")
         if len(ends := points.of(row)) != 2:
             sentence = f"These columns have no position, as {title_of('points')} lacks their ends: "
             notes.name("left", sentence + "{}.", [label])

@@ -55,7 +55,7 @@ def _measured(tables: Tables, points: Points) -> tuple[dict[str, float], float]:
     built = sorted(_heights(tables, points), key=lambda pair: pair[1])
     labelled = ((row.get("Story"), row.length("Z")) for row in tables["points"])
     marked = sorted(labelled, key=lambda pair: pair[1])
-    base = min((z for _, z in built or marked), default=0.0)
+    base = min((z for _, z in (*built, *marked)), default=0.0)
     tops = dict(marked) | dict(built)
     return {name: z for name, z in tops.items() if name and z > base + SAME_LEVEL}, base
 
@@ -74,7 +74,7 @@ def _defined(tables: Tables, tops: dict[str, float], lowest: float) -> Levels:
     if tables["base"]:
         base = tables["base"][0].length("BSElev", "Base Story Elevation", "Elevation")
     agree = [abs(offset - base) <= SAME_LEVEL for offset in offsets]
-    if 2 * sum(agree) < len(agree) or (agree and lowest < base - SAME_LEVEL):
+    if 2 * sum(agree) < len(agree):
         raise rows[0].error(
             "The storeys' heights do not agree with the walls and columns. Export all the tables "
             "again from one model, and keep the top storey first."

@@ -137,6 +137,11 @@ def read_panels(tables: Tables, points: Points, levels: Levels, notes: Notes) ->
     panels = list(_objects(tables, points, drawn, notes)) if has_legs else []
     if panels:
         notes.say("taken", f"The piers' legs come from {title_of('walls')}.")
+        if not tables["voids"]:
+            sentence = "Any opening that is drawn over a whole wall is left out. For those, export "
+            notes.say("left", sentence + f"{title_of('voids')} too.")
+    elif tables["piers"]:
+        notes.say("left", "Any wall with no pier label is left out: only piers can be read.")
     # With no labels, the piers would be the wall objects over again.
     for row in tables["piers"] if tables["pier labels"] or not panels else ():
         if (row.text("Story"), row.text("Pier")) not in drawn:

@@ -150,7 +150,7 @@ def _records(place: str, rows: Iterator[tuple[Any, ...]], room: int) -> list[Rec
     columns = {_key(heading): index for index, heading in enumerate(headings) if heading}
     table, found = _Table(place, columns, units, {}), []
     # A table of names alone may have no row of units.
-    if units and units[0]:
+    if units and _key(units[0]) not in ("", "text"):
         found.append(Record(table, 3, units))
     for line, cells in enumerate(rows, 4):
         if line > room:
