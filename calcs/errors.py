@@ -24,7 +24,7 @@ class Problem:
     def is_a_gap(self) -> bool:
         """Nothing is wrong: something has yet to be entered."""
         return bool(
-            re.match(r"This (\w+ )?is missing|There (are no walls|is nothing)", self.message)
+            re.match(r"This (\w+ )?is missing|There (are no \w+\.|is nothing)", self.message)
         )
 
     def __str__(self) -> str:

@@ -34,6 +34,23 @@ def _add_export_options(export: argparse.ArgumentParser) -> None:
     add("--progress", action="store_true", help="show the bar even where there is no terminal")
 
 
+def _add_import(command: argparse.ArgumentParser) -> None:
+    command.add_argument("file", type=Path, metavar="FILE")
+    command.add_argument("folder", type=Path, metavar="DIR", help="a blank job is made if need be")
+    command.add_argument("--unit", default="", help="of a drawing: mm, cm, m, in or ft")
+    for option, name, what in (
+        ("--layer", "wall_layers", "layers with walls"),
+        ("--column-layer", "column_layers", "layers with columns"),
+        ("--slab-layer", "slab_layers", "layers with the slab's edge"),
+        ("--dead", "dead_cases", "load cases of dead load"),
+        ("--live", "live_cases", "load cases of imposed load"),
+        ("--wind", "wind_cases", "load cases of wind"),
+    ):
+        command.add_argument(
+            option, dest=name, action="extend", nargs="+", metavar="NAME", help=what
+        )
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="calcs", description="Lateral stability and robustness of multi-storey buildings."
@@ -70,6 +87,10 @@ def _parser() -> argparse.ArgumentParser:
     export = on_a_job("export", "run the job's notebooks and write the calculation package")
     _add_export_options(export)
 
+    _add_import(
+        commands.add_parser("import", help="take a DXF plan or an ETABS workbook into a job")
+    )
+
     diff = commands.add_parser("diff", help="list the inputs and results that changed")
     diff.add_argument("old", type=Path, metavar="OLD", help="the earlier job's folder")
     diff.add_argument("new", type=Path, metavar="NEW", help="the later job's folder")
@@ -100,7 +121,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     if others and arguments.command != "lab":
         parser.error(f"unrecognized arguments: {' '.join(others)}")
     try:
-        status: int = import_module(f"calcs.cli.{arguments.command}").run(arguments)
+        module = {"import": "importing"}.get(arguments.command, arguments.command)
+        status: int = import_module(f"calcs.cli.{module}").run(arguments)
         sys.stdout.flush()
     except InputError as error:
         print(*error.problems[:_MOST_PROBLEMS], sep="\n", file=sys.stderr)

@@ -1,5 +1,6 @@
 """The building's page: what every theme needs, asked once, and the plan with its schedules."""
 
+from functools import partial
 from typing import Any
 
 import ipywidgets as widgets
@@ -11,6 +12,7 @@ from calcs.notebook.listeners import Turn
 from calcs.notebook.session import Session
 from calcs.notebook.widgets.choices import StartChoice, ThemeTicks
 from calcs.notebook.widgets.form import Form, Remedies
+from calcs.notebook.widgets.importing import ImportPanel
 from calcs.notebook.widgets.parts import as_html, flag, styled
 from calcs.notebook.widgets.rows import RowEditor
 from calcs.notebook.widgets.working import WorkingPanel
@@ -85,9 +87,13 @@ class Page:
         self.remedies, self.working = Remedies(session), WorkingPanel(session)
         self.editor, self.schedules = PlanEditor(session, self.working.open), Schedules(session)
         self.parts = [*(part for card in self.cards for part in card.parts), *self.schedules.parts]
+        self.importing = ImportPanel(session, partial(setattr, self.editor.widget, "underlay"))
+        self.themes.widget.children += (self.importing.upload,)
         cards = styled(widgets.Box, "cards", children=[card.widget for card in self.cards])
         drawing = styled(
-            widgets.Box, "drawing", children=[self.editor.widget, self.schedules.widget]
+            widgets.Box,
+            "drawing",
+            children=[self.editor.widget, self.schedules.widget, self.importing.widget],
         )
         top = [self.start.widget, cards, self.themes.widget, self.remedies.widget]
         self.widget = styled(widgets.VBox, "page", children=[*top, drawing, self.working.widget])

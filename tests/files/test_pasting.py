@@ -97,7 +97,7 @@ def test_a_block_fills_rows_of_job_toml(notebook, tmp_path):
 def test_a_clash_is_told_in_the_form_and_either_value_can_be_chosen(notebook, tmp_path):
     job(tmp_path, NOTED.replace("4,25", "9"))
     notebook.cell("walls.walls", 0, "length").value = "5"
-    form = notebook.panels["layout"]
+    form = notebook.panels["layout"].remedies
     assert notebook.cell("walls.walls", 0, "length").value == "9"
     assert "5 m" in form.notice.value and "9 m" in form.notice.value
     form.choices[0].click()

@@ -75,7 +75,7 @@ def test_a_typed_comma_is_not_taken_for_thousands(tmp_path):
     session = Session(read_source(job(tmp_path)), saves=True)
     session.edit(lambda now: with_input(now, (*KEY, 1, "length"), "4,375"))
     assert "could be 4375" in session.problems[0].message
-    assert walls(tmp_path) == WALLS
+    assert "could be 4375" in faults(tmp_path)[0]
 
 
 def test_mending_one_doubtful_number_does_not_settle_another(tmp_path):
@@ -83,7 +83,7 @@ def test_mending_one_doubtful_number_does_not_settle_another(tmp_path):
     session = Session(read_source(tmp_path), saves=True)
     session.edit(lambda now: with_input(now, (*KEY, 0, "length"), "4.25"))
     assert [problem.key for problem in session.problems] == [(*KEY, 1, "length")]
-    assert len(faults(tmp_path)) == 2
+    assert ["row 3" in fault for fault in faults(tmp_path)] == [True]
 
 
 @pytest.fixture

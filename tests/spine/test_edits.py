@@ -41,7 +41,7 @@ def test_any_edits_end_as_a_fresh_run_does(monkeypatch, tmp_path, key):
             ["", "x", *(f"{float(box.value) * by:g}" for by in (0.5, 1.1, 2))]
         )
         if notebook.session.problems:
-            notebook.session.discard()
+            notebook.session.undo()
     edited = as_read(notebook)
     assert edited != at_first
     assert edited == as_read(Notebook(monkeypatch, job, key))

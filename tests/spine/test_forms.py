@@ -30,13 +30,13 @@ def test_a_typed_unit_is_kept_and_shown(notebook, thesis):
     assert calcs.check(thesis).job.sections["walls"].wall_height == pytest.approx(3.048)
 
 
-def test_an_invalid_change_is_explained_and_leaves_no_result(notebook, thesis):
-    before, shown = contents(thesis), notebook.text
+def test_an_invalid_change_is_saved_and_explained_and_leaves_no_result(notebook, thesis):
+    shown = notebook.text
     field = notebook.part("walls.poisson")
     field.box.value = "150"
     assert field.box.value == "150"
     assert "less than 0.5" in field.after.value
-    assert contents(thesis) == before
+    assert b'poisson = "150"' in contents(thesis)["job.toml"]
     for result in ("calcs-working", "PASS", "calcs-table", "figure "):
         assert result in shown
         assert result not in notebook.text
@@ -50,12 +50,12 @@ def test_rows_are_added_edited_and_removed(notebook, thesis):
     editor._add_row()
     for name, text in {"wall": AWKWARD, "direction": "X", "length": "5"}.items():
         notebook.cell("walls.walls", 21, name).value = text
-        assert contents(thesis) == before
+        assert text.encode() in contents(thesis)["walls.csv"]
     notebook.cell("walls.walls", 21, "thickness").value = "200"
     assert calcs.check(thesis).job.sections["walls"].walls[-1].wall == AWKWARD
     assert "<b>" not in notebook.text
     editor._remove(21)
-    assert contents(thesis) == before
+    assert contents(thesis)["walls.csv"].decode("utf-8-sig") == before["walls.csv"].decode()
 
 
 def test_rows_of_job_toml_are_edited_too(notebook, thesis):

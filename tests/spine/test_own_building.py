@@ -35,9 +35,35 @@ def test_a_value_left_from_the_example_is_marked_until_it_is_changed(monkeypatch
     dead.value, length.value = "5", "9"
     assert [has(box, "inherited") for box in (dead, length, kept)] == [False, False, True]
     assert "still holds the value of demo-tower" in notebook.text
-    notebook.part("project.example").box.value = ""
-    assert not has(kept, "inherited")
-    assert "still holds" not in notebook.text
+    assert "project.example" not in [".".join(part.key) for part in notebook.panels["title block"].parts]
+
+
+def test_each_value_and_each_row_is_confirmed_by_itself(monkeypatch, demo):
+    notebook = Notebook(monkeypatch, demo)
+    dead, live = (notebook.part(f"walls.floor_{name}") for name in ("dead", "live"))
+    first, second = (notebook.cell("walls.walls", row, "thickness") for row in (0, 1))
+    dead.confirm.button.click()
+    notebook.part("walls.walls")._lines[0].confirm.button.click()
+    assert [has(box, "inherited") for box in (dead.box, live.box, first, second)] == [0, 1, 0, 1]
+    left = cover_of(written(demo, demo, {"walls.poisson": "0.21"}))[1]
+    assert "Floor slab" not in left and "Imposed floor load" in left
+
+
+def test_an_entry_that_equals_the_example_s_is_the_engineer_s_own(monkeypatch, demo):
+    notebook = Notebook(monkeypatch, demo)
+    for box in (notebook.part("building.length_x").box, notebook.cell("walls.walls", 1, "thickness")):
+        example, box.value = box.value, "99"
+        box.value = example
+        assert not has(box, "inherited")
+    assert has(notebook.cell("walls.walls", 1, "length"), "inherited")
+
+
+def test_a_row_stays_marked_when_it_is_renamed_or_moves_up(monkeypatch, demo):
+    notebook = Notebook(monkeypatch, demo)
+    notebook.cell("walls.walls", 1, "wall").value = "Mine"
+    notebook.part("walls.walls")._remove(0)
+    marks = [has(notebook.cell("walls.walls", 0, name), "inherited") for name in ("wall", "length")]
+    assert marks == [False, True]
 
 
 def cover_of(folder):
@@ -60,41 +86,26 @@ def test_the_cover_lists_the_values_left_from_the_example(tmp_path):
     assert cover_of(written(tmp_path, "demo-tower", accepted)) == ("", "")
 
 
-def test_a_change_that_needs_two_notebooks_is_handed_on(monkeypatch, demo):
+def test_a_fault_in_another_notebook_is_linked_and_undoes_nothing(monkeypatch, demo):
     core = Notebook(monkeypatch, demo, "core")
     core.part("building.storeys").box.value = "15"  # wall W4 stops at level 18
-    way_on = core.panels["layout"].hand_on
-    assert (has(way_on, "hidden"), way_on.description[-10:]) == (False, "notebook 3")
-    way_on.click()
-    assert has(way_on, "hidden")
-    assert "not saved" not in core.text
+    to_box = "#calcs/03_wall_stability.ipynb/layout/at-walls-walls-3-top_level"
+    assert to_box in core.panels["layout"].news.value and to_box in core.text
     assert "PASS" not in core.text
     walls = Notebook(monkeypatch, demo)
-    assert has(walls.panels["layout"].hand_on, "hidden")
-    walls.cell("walls.walls", 3, "top_level").value = "10"
+    box = walls.cell("walls.walls", 3, "top_level")
+    assert has(box, "at-walls-walls-3-top_level")
+    box.value = "10"
     assert calcs.check(demo).job.building.storeys == 15
 
 
 def test_a_theme_is_taken_out_and_its_inputs_are_kept(monkeypatch, demo):
-    before, notebook = contents(demo), Notebook(monkeypatch, demo, "composite")
-    removal = notebook.panels["removal"]
-    removal.button.click()
-    assert contents(demo) == before
-    removal.button.click()
+    before, page = contents(demo), Notebook(monkeypatch, demo, None).panels["page"]
+    page.themes.ticks["composite"].value = False
     results = calcs.check(demo)
     assert (results.job.themes, results.job.warnings) == (["ties", "wind", "walls", "core"], ())
     kept = ("job.toml", "beams.csv", "studs.csv", "joints.csv")
     assert contents(demo / "removed-composite-1") == {name: before[name] for name in kept}
-    assert "PASS" not in notebook.text
-
-
-def test_the_last_theme_stays(monkeypatch, tmp_path):
-    job = written(tmp_path / "job", "lift-core")
-    before, removal = contents(job), Notebook(monkeypatch, job, "core").panels["removal"]
-    removal.button.click()
-    removal.button.click()
-    assert "It stays" in removal.message.value
-    assert contents(job) == before
 
 
 def test_a_theme_that_the_example_lacks_is_started_from_its_forms(monkeypatch, tmp_path):

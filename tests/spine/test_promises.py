@@ -28,6 +28,7 @@ def test_the_public_calls():
     assert arguments(Results.value) == ["self", "theme", "name", "item"]
     methods = {n: arguments(f)[1:] for n, f in vars(Book).items() if not n.startswith("_")}
     assert methods == {
+        "building": [],
         "step": ["key"],
         "summary": [],
         "exercise": ["key"],

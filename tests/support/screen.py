@@ -1,4 +1,7 @@
-"""A notebook without a browser: its forms, and its outputs as they would stand on screen."""
+"""A notebook without a browser: its forms, and its outputs as they would stand on screen.
+
+With no theme, it is the building's page.
+"""
 
 import hashlib
 
@@ -25,10 +28,10 @@ class Notebook:
         self.book = open_book(theme)
         self.session = self.book._session
         self.session.close()
-        for step in self.book._theme.outline:
+        for step in self.book._theme.outline if theme else ():
             if not step.example_only:
                 self.book.step(step.key)
-        self.book.summary()
+        self.book.summary() if theme else self.book.building()
         self.panels = self.book._screen.panels
 
     def _publish(self, bundle, metadata, transient=None, update=False):

@@ -106,8 +106,8 @@ function columnOf(view, column, index, { results, chosen }) {
 function groupTags(view, { plan, storey }) {
   const standing = plan.walls.filter((wall) => wall.group && standsIn(plan, wall, storey));
   return [...new Set(standing.map((wall) => wall.group))].map((name) => {
-    const middle = times(plus(...boxOf(groupOf(plan, name).flatMap((wall) => wall.ends))), 0.5);
-    return label(view, middle, `✥ ${name}`, "tag", [0, -12], `data-group="${text(name)}"`);
+    const [low, high] = boxOf(groupOf(plan, name).flatMap((wall) => wall.ends));
+    return label(view, [(low[0] + high[0]) / 2, high[1]], `✥ ${name}`, "tag", [0, -21], `data-group="${text(name)}"`);
   });
 }
 

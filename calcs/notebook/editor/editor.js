@@ -9,7 +9,7 @@ const FRAME = `
       ${Object.entries(TOOLS).map(([name, { key }]) => `<button data-tool="${name}" title="Key: ${key}">${name}</button>`).join("")}
       <button data-do="undo" title="Ctrl+Z">Undo</button><button data-do="redo" title="Ctrl+Y">Redo</button>
       <button data-do="fit" title="Ctrl and the wheel zoom">Fit</button>
-      <label>Under level <select data-level aria-label="Level"></select></label>
+      <label title="The floor at this level, and the walls under it">Level <select data-level aria-label="Level"></select></label>
     </div>
     <div class="inspector"></div>
     <svg tabindex="0" role="application" aria-label="Plan"></svg>

@@ -59,10 +59,12 @@ def watch(box: Any, changed: Callable[[Any], None]) -> None:
     box.observe(entered, "value")
 
 
-def put(box: Any, value: str | bool) -> None:
+def put(box: Any, value: Any, options: list[str] | None = None) -> None:
     """Show a value in a box without its counting as an edit."""
     setattr(box, _SET_BY_US, True)
     try:
+        if options is not None:
+            box.options = options
         if isinstance(box, widgets.Dropdown) and value not in box.options:
             box.options = [*box.options, value]
         box.value = value
