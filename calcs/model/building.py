@@ -141,6 +141,10 @@ class Building(Inputs):
         return sorted((row for row in self.levels if row.elevation > 0), key=lambda r: r.elevation)
 
     @property
+    def takes_down(self) -> bool:
+        return self.takedown == "nearest support"
+
+    @property
     def basements(self) -> list[str]:
         """The levels that are listed below the base, and so are not in the model."""
         return [row.level for row in self.levels if row.elevation < 0]

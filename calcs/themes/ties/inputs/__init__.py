@@ -239,12 +239,6 @@ class Ties(Inputs):
 
     @model_validator(mode="after")
     def _enough_rows(self) -> Self:
-        if not self.columns and not self.floor_ties.on_walls:
-            raise fault(
-                "columns",
-                "There are no columns. Give at least one row, with column, dead and live. If the "
-                'floors bear on walls, set the code for the floor ties to "EN 1991-1-7 walls".',
-            )
         if not self.combinations and self.combinations_from == "list":
             raise fault("combinations", "There is no combination. Give at least one.")
         if any(row.level for row in self.columns):

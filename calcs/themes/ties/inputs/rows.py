@@ -1,17 +1,21 @@
 """The rows of `[ties]`: columns, combinations, storey wind forces and wings."""
 
+import math
+from collections.abc import Iterator
 from typing import Any, Literal, Self
 
 from pydantic import model_validator
 
+from calcs.errors import Problem
 from calcs.inputs import Inputs, fault, field
 from calcs.units.kinds import Force, Length, Percent, Size, SteelArea
 
 MOST_FORCE = "10000 MN"
-_CARRIED = "Unfactored, from this floor and all those above."
+_CARRIED = "Unfactored, from this floor and all those above. With a take-down, blank finds it."
+_ONE_ROW = "One row of each column is enough."
 
 
-def _load(label: str, default: Any, symbol: str, help: str) -> Any:
+def _load(label: str, default: Any, symbol: str, help: str, **form: Any) -> Any:
     return field(
         label,
         default,
@@ -20,11 +24,12 @@ def _load(label: str, default: Any, symbol: str, help: str) -> Any:
         ge=f"-{MOST_FORCE}",
         le=MOST_FORCE,
         usual=("-500 MN", "500 MN"),
+        **form,
     )
 
 
-def _coordinate(label: str, help: str) -> Any:
-    return field(label, None, help=help, ge="-2000 m", le="2000 m")
+def _coordinate(label: str, help: str, **form: Any) -> Any:
+    return field(label, None, help=help, ge="-2000 m", le="2000 m", **form)
 
 
 def _refuse_some(row: Inputs, *keys: str) -> None:
@@ -36,11 +41,14 @@ def _refuse_some(row: Inputs, *keys: str) -> None:
 
 class ColumnRow(Inputs):
     identity = ("column", "level")
+    either = (("dead", "live"), ("x", "y"), ("plan_x", "plan_y"))
 
     column: str = field("Name of the column")
+    x: Length | None = _coordinate("Its centre, x", _ONE_ROW, first_column=True)
+    y: Length | None = _coordinate("Its centre, y", _ONE_ROW, first_column=True)
     level: str = field("Level", "", help="Named as in the building. Blank for a single level.")
-    dead: Force = _load("Dead load", ..., "G", _CARRIED)
-    live: Force = _load("Imposed load", ..., "Q", _CARRIED)
+    dead: Force | None = _load("Dead load", None, "G", _CARRIED, first_column=True)
+    live: Force | None = _load("Imposed load", None, "Q", _CARRIED, first_column=True)
     wind: Force = _load("Axial load from wind", "0 kN", "W", "To suit the combinations' factors.")
     group: str = field(
         "Group", "", help="Columns that one piece of floor restrains. Blank if tied alone."
@@ -56,13 +64,11 @@ class ColumnRow(Inputs):
         ge=0,
         le="500 m",
     )
-    x: Length | None = _coordinate("Its centre, x", "One row of each column is enough.")
-    y: Length | None = _coordinate("Its centre, y", "One row of each column is enough.")
     size_x: Size | None = field("Side along x, if rectangular", None, ge="100 mm", le="5000 mm")
     size_y: Size | None = field("Side along y, if rectangular", None, ge="100 mm", le="5000 mm")
     diameter: Size | None = field("Diameter, if circular", None, ge="100 mm", le="5000 mm")
-    plan_x: Length | None = _coordinate("X on plan", "One row of each column is enough.")
-    plan_y: Length | None = _coordinate("Y on plan", "One row of each column is enough.")
+    plan_x: Length | None = _coordinate("X on plan", "The former name of x.", offered=False)
+    plan_y: Length | None = _coordinate("Y on plan", "The former name of y.", offered=False)
     hanger_steel: SteelArea | None = field(
         "Its own hanger bars",
         None,
@@ -74,8 +80,34 @@ class ColumnRow(Inputs):
 
     @model_validator(mode="after")
     def _placed_whole(self) -> Self:
-        _refuse_some(self, "plan_x", "plan_y")
+        for keys in (("x", "y"), ("plan_x", "plan_y"), ("size_x", "size_y")):
+            _refuse_some(self, *keys)
+        if self.diameter and self.size_x:
+            raise fault("diameter", "This column has sides too. Remove them, or the diameter.")
         return self
+
+    def doubts(self) -> Iterator[Problem]:
+        if self.plan_x is not None and self.place != complex(self.plan_x, self.plan_y or 0):
+            yield Problem("This is not used, as x and y give another place. Clear it.", ("plan_x",))
+
+    @property
+    def place(self) -> complex | None:
+        """On plan, as x + iy."""
+        x, y = (self.plan_x, self.plan_y) if self.x is None else (self.x, self.y)
+        return None if x is None or y is None else complex(x, y)
+
+    @property
+    def place_key(self) -> str:
+        return "plan_x" if self.x is None and self.plan_x is not None else "x"
+
+    @property
+    def G(self) -> float:
+        """NaN where it is blank, as is `Q`."""
+        return math.nan if self.dead is None else self.dead
+
+    @property
+    def Q(self) -> float:
+        return math.nan if self.live is None else self.live
 
 
 class Combination(Inputs):

@@ -21,7 +21,7 @@ from calcs.themes.ties.steps.loads import column_loads, for_rules
 from calcs.themes.ties.steps.omissions import lower_levels, windier_levels
 from calcs.themes.ties.steps.plan import draw_plan, raking_columns
 from calcs.themes.ties.steps.published import follows_the_paper, published
-from calcs.themes.ties.steps.schedule import Schedule
+from calcs.themes.ties.steps.schedule import Schedule, refuse_incomplete
 from calcs.themes.ties.steps.signs import guard_signs
 from calcs.themes.ties.steps.topping import diaphragm_strength
 from calcs.themes.ties.steps.walls import wall_ties
@@ -99,7 +99,10 @@ def _write_steps(schedule: Schedule, book: Workbook, sheet: Sheet, inputs: Ties)
     code = floor_ties(sheet.calc("floor", basis, strengths), inputs, book)
     wall_ties(sheet.calc("walls", basis, strengths), inputs, book, bands, code, robustness)
     key_elements(sheet.calc("key_elements", basis), inputs, book, schedule)
-    if inputs.columns:
+    if any(None in (row.dead, row.live) for row in inputs.columns):
+        for key in _OF_COLUMNS:
+            sheet.calc(key).not_run("column_loads", "Needs the loads of the columns.")
+    elif inputs.columns:
         _restrain_columns(sheet, inputs, book, schedule, bands, consequence, strengths, reliability)
     else:
         _without_columns(sheet, inputs, book)
@@ -107,6 +110,7 @@ def _write_steps(schedule: Schedule, book: Workbook, sheet: Sheet, inputs: Ties)
 
 
 def calculate(sheet: Sheet, inputs: Ties, book: Workbook) -> None:
+    refuse_incomplete(inputs, book.optional_building)
     schedule = Schedule(inputs, book.optional_building)
     write = partial(_write_steps, schedule, book)
     write(sheet, inputs)

@@ -13,7 +13,7 @@ from calcs.workbook import Workbook
 
 def _heaviest_rows(inputs: Ties, schedule: Schedule) -> list[int | None]:
     """For each key element, the row of the columns schedule that loads it most, if it has one."""
-    loads = [row.dead + inputs.psi * max(row.live, 0) for row in inputs.columns]
+    loads = [row.G + inputs.psi * max(row.Q, 0) for row in inputs.columns]
     found = (schedule.rows_of([each.name]) for each in inputs.key_elements)
     return [max(rows, key=loads.__getitem__, default=None) for rows in found]
 

@@ -6,7 +6,7 @@ from calcs.errors import refusal
 from calcs.sheet import Calc, listed
 from calcs.themes.ties.figures.layout import floor_plan
 from calcs.themes.ties.inputs import Ties
-from calcs.themes.ties.inputs.rows import ColumnRow, Wing
+from calcs.themes.ties.inputs.rows import Wing
 from calcs.themes.ties.steps.schedule import Schedule
 from calcs.units.kinds import Array
 from calcs.units.si import m
@@ -18,7 +18,7 @@ _OFF_THE_EDGE = 1 * m  # a column may stand just outside the floor that it carri
 _NOWHERE = complex(np.nan, np.nan)
 
 
-def _place(row: ColumnRow | Wing) -> complex:
+def _place(row: Wing) -> complex:
     """Points on plan are x + iy."""
     return _NOWHERE if row.plan_x is None or row.plan_y is None else complex(row.plan_x, row.plan_y)
 
@@ -30,7 +30,7 @@ def _frame(wing: Wing) -> tuple[complex, complex]:
 
 def _places(inputs: Ties, schedule: Schedule) -> Array:
     """Each row's place: its own, or else the first that another level gives its column."""
-    own = [None if row.plan_x is None else _place(row) for row in inputs.columns]
+    own = [row.place for row in inputs.columns]
     pairs = list(zip(schedule.names, own, strict=True))
     first = {name: place for name, place in reversed(pairs) if place is not None}
     return np.array([first.get(name, _NOWHERE) if at is None else at for name, at in pairs])
@@ -59,7 +59,7 @@ def distances(calc: Calc, inputs: Ties, schedule: Schedule) -> Array:
         is_off = (abs(local.imag) > wing.depth / 2 + _OFF_THE_EDGE) | (local.real < -_SLACK)
         for row in np.flatnonzero(np.isnan(x) & (is_off | (local.real > wing.length + _SLACK))):
             raise refusal(
-                f"ties.columns.{row}.plan_x",
+                f"ties.columns.{row}.{inputs.columns[row].place_key}",
                 f'On plan this column is outside the wing "{wing.group}". Correct its place or '
                 "its group, or the wing's place and size.",
             )
@@ -93,7 +93,7 @@ def draw_plan(calc: Calc, inputs: Ties, book: Workbook, schedule: Schedule, ties
     places = _places(inputs, schedule)
     rows = [row for row in level.rows if np.isfinite(places[row])]
     if not rows:
-        calc.text("A plan is drawn once the columns have plan_x and plan_y.")
+        calc.text("A plan is drawn once the columns have x and y.")
         return
     wings = {wing.group: _wing_lines(wing) for wing in inputs.wings if wing.towards}
     walls = [ends for _, lines in wings.values() for ends in lines]

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calcs.errors import refusal
+from calcs.errors import InputError, Problem, refusal
 from calcs.inputs.model import suggestion
 from calcs.model import Building
 from calcs.sheet import Calc, listed
@@ -37,6 +37,26 @@ def _refuse_unknown(key: str, names: Iterable[str], known: Sequence[str]) -> Non
             if not hint.startswith("Did"):
                 hint = f"It has {listed(options)}."
             raise refusal(key, f'"{name}" is not in the columns schedule. {hint}')
+
+
+def refuse_incomplete(inputs: Ties, building: Building | None) -> None:
+    """Only a take-down can find a load that is left blank."""
+    if not inputs.columns and not inputs.floor_ties.on_walls:
+        raise refusal(
+            "ties.columns",
+            "There are no columns. Give at least one row, with column, dead and live. If the "
+            'floors bear on walls, set the code for the floor ties to "EN 1991-1-7 walls".',
+        )
+    message = "This is missing. Give it: {} load, with a unit such as kN."
+    if not (building and building.takes_down) and (
+        problems := [
+            Problem(message.format(words), ("ties", "columns", index, name))
+            for index, row in enumerate(inputs.columns)
+            for name, words in (("dead", "dead"), ("live", "imposed"))
+            if getattr(row, name) is None
+        ]
+    ):
+        raise InputError(*problems)
 
 
 class Schedule:

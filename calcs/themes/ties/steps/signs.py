@@ -19,18 +19,18 @@ def guard_signs(
 ) -> None:
     """A check keeps its pass only if it would pass with the doubtful loads in compression too."""
     meant, rows = set(schedule.rows_named("ties.in_tension", inputs.in_tension)), inputs.columns
-    doubtful = {i for i, row in enumerate(rows) if min(row.dead, row.live) < 0} - meant
+    doubtful = {i for i, row in enumerate(rows) if row.G < 0 or row.Q < 0} - meant
     if not doubtful:
         return
     turned = list(rows)
     for index in doubtful:
-        sizes = {"dead": abs(rows[index].dead), "live": abs(rows[index].live)}
+        sizes = {"dead": abs(rows[index].G), "live": abs(rows[index].Q)}
         turned[index] = rows[index].model_copy(update=sizes)
     calculate(trial := sheet.scratch(), inputs.model_copy(update={"columns": tuple(turned)}))
     # Another column may govern there, so a check may not be found under its item.
     unsafe = {check.name for _, check in trial.checks() if check.verdict != "pass"}
     safe = {(check.name, check.item) for _, check in trial.checks() if check.verdict == "pass"}
-    is_all_reversed = not any(row.dead > 0 for row in rows)
+    is_all_reversed = not any(row.G > 0 for row in rows)
 
     def is_in_doubt(step: Step, check: Check) -> bool:
         if is_all_reversed and step.outline.key in steps_of_columns:
