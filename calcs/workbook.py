@@ -28,6 +28,7 @@ from calcs.loads.horizontal import (
     WindOnFloors,
 )
 from calcs.loads.inputs import Loading
+from calcs.loads.takedown import Takedown
 from calcs.loads.wind import Wind, WindLoads
 from calcs.model import DIRECTIONS, Annex, Building, Direction, Member, Model
 from calcs.model.stability import standing_alone
@@ -44,6 +45,7 @@ class Modelled:
     explained: Member | None  # the group of the core sheet
     has_entered_core_loads: bool  # which that sheet takes in place of the model's
     core: Member | None  # the group that core.csv lists, which has further names in the JSON
+    takedown: Takedown | None = None
 
 
 @dataclass(frozen=True)
@@ -53,6 +55,7 @@ class Workbook:
     example: str  # the packaged example that this job is, unchanged; otherwise empty
     wind_inputs: Wind | None
     modelled: Modelled | None
+    columns_alone: Takedown | None = None  # the take-down of a job that is not `modelled`
 
     @property
     def building(self) -> Building:
@@ -70,9 +73,19 @@ class Workbook:
     def model(self) -> Model:
         return self.job.model
 
+    @property
+    def takedown(self) -> Takedown | None:
+        """None where the floor that each support carries is entered."""
+        return self.modelled.takedown if self.modelled else self.columns_alone
+
+    @property
+    def takedown_sheet(self) -> str:
+        """The theme that shows the take-down's working."""
+        return ("walls" if self.modelled.has_walls else "core") if self.modelled else "ties"
+
     @cached_property
     def gravity(self) -> Gravity:
-        return Gravity(self.model, self.job.loading)
+        return Gravity(self.model, self.job.loading, self.takedown)
 
     @cached_property
     def structure(self) -> Structure:

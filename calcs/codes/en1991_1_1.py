@@ -109,3 +109,56 @@ def entered_imposed(n_f: int, q_f: LineLoad, L: Length) -> tuple[Force, Force]:
     # None of it is reduced again
     N_Q_r = 0 * kN
     return N_Q_u, N_Q_r
+
+
+@formula("EN 1991-1-1:2002, 5.2")
+def tributary_weight(
+    g: Pressure, G_other: Force, A: Area, A_trib: Area, g_fac: LineLoad, L_e: Length
+) -> Force:
+    # Weight that it takes from this level: its floor, and the facade on its length of edge
+    G_i = (g + G_other / A) * A_trib + g_fac * L_e
+    return G_i
+
+
+@formula("EN 1991-1-1:2002, 6.3")
+def tributary_imposed(q: Pressure, q_u: Pressure, A_trib: Area) -> tuple[Force, Force]:
+    # Imposed load from this level that may be reduced
+    Q_r_i = q * A_trib
+    # And that which may not
+    Q_u_i = q_u * A_trib
+    return Q_r_i, Q_u_i
+
+
+@formula("EN 1991-1-1:2002, 5.2")
+def taken_down_weight(sum_G_i: Force, sum_g_w: LineLoad, L: Length) -> Force:
+    # Weight of the floors, from the take-down, and of the wall above
+    N_G = sum_G_i + sum_g_w * L
+    return N_G
+
+
+@formula("EN 1991-1-1:2002, Table A.1")
+def column_weight(A_c: Area, h: Length, gamma_conc: UnitWeight) -> Force:
+    # Weight of one storey of the column
+    G_c = A_c * h * gamma_conc
+    return G_c
+
+
+@formula("EN 1991-1-1:2002, 5.2")
+def shared_column_weight(G_col: Force, n_c: int) -> Force:
+    # Its share of the entered weight of the `n_c` columns of the storey
+    G_c = G_col / n_c
+    return G_c
+
+
+@formula("EN 1991-1-1:2002, 5.2")
+def column_dead(G_a: Force, G_i: Force, G_c: Force) -> Force:
+    # Dead load at the foot of the storey, with `G_a` from the storey above
+    G = G_a + G_i + G_c
+    return G
+
+
+@formula("EN 1991-1-1:2002, 6.3")
+def column_imposed(Q_a: Force, Q_r_i: Force, Q_u_i: Force) -> Force:
+    # Imposed load there, unreduced, with `Q_a` from the storey above
+    Q = Q_a + Q_r_i + Q_u_i
+    return Q

@@ -16,9 +16,11 @@ from calcs.errors import InputError, refusal
 from calcs.inputs import Inputs
 from calcs.inputs.model import suggestion
 from calcs.job.bars import Bands, topping_of
-from calcs.job.linking import linked
+from calcs.job.columns import read_takedown
+from calcs.job.linking import linked, links, refuse_short
 from calcs.job.validation import Job
 from calcs.loads.inputs import Loading
+from calcs.loads.takedown import Takedown
 from calcs.model import Building, Member, Model, Wall
 from calcs.model.junctions import SAME, refuse_impossible
 from calcs.model.materials import Concrete, MaterialFactors
@@ -63,6 +65,7 @@ class Modeller:
         is_own |= bool(np.isnan(self.topping.thickness).any())
         self.t_f = self.walls.floor_thickness if is_own else self.topping.thickness
         self.bands = Bands(self.walls.bars, building)
+        self.links = links(job, self.core, building)
 
     @cached_property
     def loading(self) -> Loading:
@@ -298,7 +301,7 @@ class Modeller:
         self.bands.refuse_unknown([wall for member in members for wall in member.walls])
         for member in members:
             refuse_impossible(member, self.building)
-        members = linked(members, self.core, self.building)
+        members = linked(members, self.core, self.links, self.building)
         listed: Sequence[rows.Wall | rows.Frame] = (*self.walls.walls, *self.walls.frames)
         placed = all(row.is_placed for row in listed)
         model = Model(self.building, tuple(members), frames, tuple(self._restraints()), placed)
@@ -310,9 +313,27 @@ class Modeller:
     def listed_core(self) -> Member | None:
         return self.model.members[-1] if self.core.walls else None
 
+    def _takedown(self) -> Takedown | None:
+        if not self.building.takes_down:
+            return None
+        for index, row in enumerate(self.walls.walls):
+            if not row.is_placed or row.count > 1:
+                raise refusal(
+                    f"walls.walls.{index}.{'count' if row.is_placed else 'x1'}",
+                    "The take-down needs each wall on the plan. Give each a row with x1, y1, x2 "
+                    'and y2, or set takedown to "entered".',
+                )
+        materials = self.walls if self.has_walls else self.core
+        takedown = read_takedown(
+            self.job, self.building, self.loading, self.model.walls, materials.concrete_weight
+        )
+        assert takedown
+        refuse_short(self.model.groups, takedown)
+        return takedown
+
     def modelled(self) -> Modelled:
         core = self.explained, self.core.has_entered_loads, self.listed_core
-        return Modelled(self.model, self.loading, self.has_walls, *core)
+        return Modelled(self.model, self.loading, self.has_walls, *core, self._takedown())
 
     @cached_property
     def explained(self) -> Member | None:
@@ -330,7 +351,7 @@ class Modeller:
         if name.casefold() not in groups:
             raise _unknown("core.group", "group", name, [each.name for each in groups.values()])
         member = groups[name.casefold()]
-        known = [*(w.label for w in self.model.walls), *(row.column for row in self.core.columns)]
+        known = [*(w.label for w in self.model.walls), *(link.row.column for link in self.links)]
         for name in (name for name in self.core.show if name not in known):
             raise _unknown("core.show", "wall or column", name, known)
         return member

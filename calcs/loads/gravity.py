@@ -7,7 +7,9 @@ import numpy as np
 
 from calcs.codes import en1991_1_1 as en1991
 from calcs.codes.en1990 import level_mass
+from calcs.loads.floors import FloorPressures
 from calcs.loads.inputs import Loading
+from calcs.loads.takedown import Takedown
 from calcs.model import Model, Wall
 from calcs.model.members import Opening, Post
 from calcs.sheet import Calc
@@ -22,13 +24,12 @@ _NEEDS_FLOOR = (
 )
 
 
-class Gravity:
+class Gravity(FloorPressures):
     """Arrays are [storey, wall]. A storey carries the level at its head, and its own weight."""
 
-    def __init__(self, model: Model, inputs: Loading) -> None:
-        self.model, self.inputs, self.building = model, inputs, model.building
-        self.has_floors = inputs.floor_dead is not None
-        self.has_imposed = inputs.floor_live is not None
+    def __init__(self, model: Model, inputs: Loading, takedown: Takedown | None = None) -> None:
+        super().__init__(model.building, inputs)
+        self.model, self.takedown = model, takedown
         self.index = {wall: index for index, wall in enumerate(model.walls)}
         self.t = np.transpose([wall.t for wall in model.walls])
         self.stands = ~np.isnan(self.t)
@@ -39,44 +40,15 @@ class Gravity:
         for member in self.model.members:
             said = ""
             for wall in member.walls:
-                if wall.b_t is None and wall.floor_dead is None:
+                has_area = wall.b_t is not None or self.takedown is not None
+                if not has_area and wall.floor_dead is None:
                     said = _NEEDS_FLOOR.format(wall.name)
-                elif wall.floor_imposed is None and (wall.b_t is None or not self.has_imposed):
+                elif self.takedown and not self.has_floors and wall.floor_dead is None:
+                    said = "Needs floor_dead in [floors], for the take-down."
+                elif wall.floor_imposed is None and not (has_area and self.has_imposed):
                     said = said or "Needs the imposed load of the floors that it carries."
             needs |= dict.fromkeys(member.walls, said)
         return [needs[wall] for wall in walls]
-
-    @cached_property
-    def floor(self) -> Calc:
-        """The loads of a typical floor and of the roof."""
-        inputs, calc = self.inputs, Calc()
-        slab = inputs.floor_dead or 0.0
-        calc.let(g_slab=slab, g_fin=inputs.floor_finishes, g_fin_r=inputs.roof_finishes)
-        calc.let(g_slab_r=slab if inputs.roof_dead is None else inputs.roof_dead)
-        calc.let(q_k=inputs.floor_live, q_par=inputs.partitions, psi_0=inputs.psi_0)
-        calc.work(en1991.dead_loads)
-        own = sum(level.imposed_load is not None for level in self.building.rising[:-1])
-        calc.let(n=inputs.loaded_storeys or len(self.building.z) - 1 - own, A=inputs.loaded_area)
-        if self.has_imposed:
-            calc.work(en1991.storey_reduction, en1991.imposed_load, en1991.area_reduction)
-            calc.record("alpha_n", "q_floor", "alpha_A")
-        return calc
-
-    @cached_property
-    def pressures(self) -> dict[str, Array]:
-        """On each level: the dead load, and the imposed load that may be reduced and may not."""
-        inputs, floors = self.inputs, len(self.building.z) - 1
-        q_k = inputs.floor_live or 0.0
-        g = np.array([self.floor["g_floor"]] * floors + [self.floor["g_roof"]])
-        q = np.array([q_k] * floors + [0.0])
-        roof = q_k if inputs.roof_live is None else inputs.roof_live
-        q_u = np.array([inputs.partitions] * floors + [roof])
-        for index, level in enumerate(self.building.rising):
-            if level.dead_load is not None:
-                g[index] = level.dead_load
-            if level.imposed_load is not None:
-                q[index], q_u[index] = 0.0, level.imposed_load
-        return {"g": g, "q": q, "q_u": q_u}
 
     def _each_wall(self) -> Calc:
         """At the lowest storey of each wall."""
@@ -128,6 +100,15 @@ class Gravity:
         weights *= [wall.count for wall in self.model.walls]
         return weights
 
+    def _take_down(self, calc: Calc, takedown: Takedown) -> None:
+        """A load that is not given counts as none here, and `lacking` says so."""
+        own = [takedown.index[wall] for wall in self.model.walls]
+        for symbol, part in (("sum_G_i", "G_i"), ("N_Q_r", "Q_r_i"), ("N_Q_u", "Q_u_i")):
+            calc.let("kN", **{symbol: from_above(np.nan_to_num(takedown.on_walls[part][:, own]))})
+        # The hand method has one width for the whole height, and the least is on the safe side.
+        least = np.where(self.stands, takedown.A_trib[:, own], np.inf).min(axis=0)
+        calc.let(b_t=least / calc["L"])
+
     @cached_property
     def carried(self) -> Calc:
         """What each wall carries at the foot of each storey, before its group shares any of it."""
@@ -135,15 +116,20 @@ class Gravity:
         for name, values in self.pressures.items():
             calc.let(**{f"sum_{name}": from_above(values[:, None] * self.stands)})
         calc.let(sum_g_w=from_above(self.g_w), L=[wall.length for wall in walls])
-        calc.let(b_t=[wall.b_t or 0.0 for wall in walls])
         calc.let(
             g_f=[wall.floor_dead for wall in walls], q_f=[wall.floor_imposed for wall in walls]
         )
         has_dead, has_imposed = ~np.isnan(calc["g_f"]), ~np.isnan(calc["q_f"])
         calc.let(n_f=from_above(self.stands * 1.0) if (has_dead | has_imposed).any() else 0)
-        calc.work(en1991.floor_weight, where=~has_dead)
+        if self.takedown:
+            self._take_down(calc, self.takedown)
+        else:
+            calc.let(b_t=[wall.b_t or 0.0 for wall in walls])
+        weight = en1991.taken_down_weight if self.takedown else en1991.floor_weight
+        calc.work(weight, where=~has_dead)
         calc.work(en1991.entered_weight, where=has_dead)
-        calc.work(en1991.floor_imposed, where=~has_imposed)
+        if not self.takedown:
+            calc.work(en1991.floor_imposed, where=~has_imposed)
         calc.work(en1991.entered_imposed, where=has_imposed)
         calc.govern(np.where(self.stands, calc["N_G"], np.nan))
         return calc
@@ -186,8 +172,8 @@ class Gravity:
         walls, areas = self.model.walls, [floor.area for floor in self.building.floors]
         G = self.stands @ [(wall.floor_dead or 0) * wall.length for wall in walls]
         Q = self.stands @ [(wall.floor_imposed or 0) * wall.length for wall in walls]
-        G += self._of_the_columns(lambda post, storeys: post.dead / storeys)
-        Q += self._of_the_columns(lambda post, storeys: post.imposed / storeys)
+        G += self._of_the_columns(lambda post, storeys: (post.dead or 0) / storeys)
+        Q += self._of_the_columns(lambda post, storeys: (post.imposed or 0) / storeys)
         return {"g": G / areas, "q": 0 * Q, "q_u": Q / areas, "G_col": 0 * G}
 
     @cached_property
@@ -198,6 +184,7 @@ class Gravity:
         if self.has_floors:
             listed = self._of_the_columns(lambda post, _: post.area * post.concrete.gamma_conc)
             listed *= self.building.storey_heights
+            listed = self.takedown.G_col if self.takedown else listed
             entered = inputs.column_weight
             calc.let(**self.pressures, G_col=listed if entered is None else entered)
         else:
@@ -205,7 +192,7 @@ class Gravity:
         calc.let(A=[floor.area for floor in floors], G_walls=self.storey_weights.sum(axis=1))
         perimeters = [floor.perimeter for floor in floors]
         calc.let(L_fac=perimeters if inputs.facade_length is None else inputs.facade_length)
-        calc.let(g_fac=inputs.facade, G_other=[inputs.other_dead] * (len(floors) - 1) + [0.0])
+        calc.let(g_fac=inputs.facade, G_other=self.G_other)
         calc.work(en1991.level_loads)
         return calc
 

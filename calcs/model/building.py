@@ -176,12 +176,17 @@ class Building(Inputs):
     def height(self) -> float:
         return float(self.z[-1])
 
+    def storey_under(self, level: str) -> int | None:
+        """The index of the storey under a named level; None if no floor has that name."""
+        if level in (names := self.names):
+            return names.index(level)
+        alike = [i for i, name in enumerate(names) if _alike(name, level)]
+        return alike[0] if len(alike) == 1 else None
+
     def storeys_below(self, level: str, key: str) -> int:
         """The number of storeys under a named level. `key` is the input that names it."""
-        if level in self.names:
-            return self.names.index(level) + 1
-        if len(alike := [i for i, name in enumerate(self.names) if _alike(name, level)]) == 1:
-            return alike[0] + 1
+        if (storey := self.storey_under(level)) is not None:
+            return storey + 1
         if self.is_base(level) or level in self.basements:
             raise refusal(key, f'"{level}" is not above the base. Name a higher level.')
         remedy = suggestion(level, self.names) if self.levels else f"Give 1 to {self.storeys}."

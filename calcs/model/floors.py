@@ -64,7 +64,7 @@ class Floors(Inputs):
         "Weight of the columns of one storey",
         None,
         symbol="G_col",
-        help="Blank counts those of core_columns.csv.",
+        help="Blank counts those of core_columns.csv or, with a take-down, all that have a size.",
         ge=0,
     )
     other_dead: Force = field(

@@ -56,7 +56,7 @@ class Wall:
     k_cr: float
     openings: tuple[Opening, ...] = ()
     count: int = 1
-    b_t: float | None = None  # the width of floor that it carries
+    b_t: float | None = None  # the width of floor that it carries, as entered
     # Line loads from each floor, entered in place of those of that width.
     floor_dead: float | None = None
     floor_imposed: float | None = None
@@ -122,8 +122,13 @@ class Post:
     sides: tuple[float, float]
     is_round: bool
     concrete: Concrete
-    dead: float = 0.0  # at its base
-    imposed: float = 0.0
+    # At its base, as entered.
+    dead: float | None = None
+    imposed: float | None = None
+    bars: int | None = None
+    bar_diameter: float = 0.025
+    moment: float = 0.0
+    clear_height: float | None = None
 
     @property
     def area(self) -> float:

@@ -157,7 +157,10 @@ class Core(Materials):
     )
 
     columns: tuple[CoreColumn, ...] = schedule(
-        "Columns round the core", "core_columns", most_rows=100
+        "Columns round the core",
+        "core_columns",
+        help="Or list them once, in columns.csv, and link them to a group there.",
+        most_rows=100,
     )
     column_strength: Stress | None = field(
         "Cylinder strength of the columns",
@@ -211,15 +214,9 @@ class Core(Materials):
 
     @model_validator(mode="after")
     def _a_whole_core(self) -> Self:
-        if self.outriggers and not self.columns:
-            raise fault("outriggers", "An outrigger needs columns. List them in core_columns.csv.")
         if len(self.outriggers) > _MOST_OUTRIGGERS:
             raise fault("outriggers", f"There are too many. Give at most {_MOST_OUTRIGGERS}.")
         if (self.floor_depth is None) != (self.floor_width is None):
             missing = "floor_width" if self.floor_depth else "floor_depth"
             raise fault(missing, "This is missing. Give floor_depth and floor_width, or neither.")
-        for row in self.columns:
-            if row.bars and 2 * self.bar_inset + row.bar_diameter >= min(row.sides):
-                message = f'This leaves no room for the bars of column "{row.column}". Give less.'
-                raise fault("bar_inset", message)
         return self

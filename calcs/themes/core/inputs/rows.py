@@ -89,6 +89,11 @@ class CoreColumn(Inputs):
         return self
 
     @property
+    def entered_loads(self) -> tuple[float | None, float | None]:
+        """A take-down finds those that are blank."""
+        return self.dead, self.imposed if "imposed" in self.model_fields_set else None
+
+    @property
     def sides(self) -> tuple[float, float]:
         """Its overall size along x and along y."""
         return self.diameter or self.size_x or 0.0, self.diameter or self.size_y or 0.0

@@ -1,5 +1,6 @@
 """The core calculation, step by step."""
 
+from calcs.loads.takedown.working import show_takedown
 from calcs.sheet import Sheet
 from calcs.themes.core.inputs import ONLY_FOR_CORE_CSV, Core
 from calcs.themes.core.steps import base, brittle, columns, corners, doors, loads, section, walls
@@ -7,7 +8,7 @@ from calcs.themes.core.steps.links import links
 from calcs.themes.core.steps.published import published
 from calcs.workbook import Workbook
 
-_NEEDS_COLUMNS = "Needs the columns round the core, in core_columns.csv."
+_NEEDS_COLUMNS = "Needs the columns round the core: linked in columns.csv, or in core_columns.csv."
 _CHECKS = {
     "loads": "loads",
     "walls": "wall_forces",
@@ -32,6 +33,11 @@ def calculate(sheet: Sheet, inputs: Core, book: Workbook) -> None:
     section.in_torsion(sheet.calc("torsion"), inputs, whole)
     if not member.has_openings:
         sheet.calc("doors").text("No openings are entered, so every wall is taken as solid.")
+    if book.takedown and book.takedown_sheet == "core":
+        calc = sheet.calc("loads")
+        calc.parts.extend(book.takedown.floor.parts if book.takedown.has_floors else ())
+        show_takedown(calc, book.takedown, book.model.groups)
+        calc.heading("Horizontal loads")
     factors, needs = sheet.calc("loads"), loads.lacking(inputs, book, member)
     if needs or not (share := loads.loads(factors, inputs, book, whole)):
         for key, name in _CHECKS.items():

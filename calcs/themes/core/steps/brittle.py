@@ -1,5 +1,6 @@
 """Each column on its M-N diagram, before and after the overturning force."""
 
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -9,10 +10,12 @@ from calcs.analysis.share import Share
 from calcs.codes.en1990 import axial_loads
 from calcs.codes.en1992 import columns as en1992
 from calcs.codes.mechanics.outriggers import column_loads, column_pull
+from calcs.loads.takedown import Takedown
+from calcs.loads.takedown.working import NEEDS_FLOOR_LOADS
+from calcs.model.members import Post
 from calcs.sheet import Calc, Column, Columns, Entry, Listed, Page, listed, sym, with_symbols
 from calcs.themes.core.figures import charts
 from calcs.themes.core.inputs import Core
-from calcs.themes.core.inputs.rows import CoreColumn
 from calcs.units.kinds import Array
 
 _REFERENCE = "EN 1992-1-1:2004, 6.1"
@@ -49,10 +52,10 @@ def _basis(calc: Calc, share: Share, any_round: bool) -> None:
     calc.work(en1992.stress_block, where=any_round)
 
 
-def _axially(calc: Calc, rows: list[CoreColumn], A_c: Array, Delta_N: Array) -> Calc:
+def _axially(calc: Calc, rows: list[Post], A_c: Array, Delta_N: Array) -> Calc:
     """`Delta_N` is [storey, column]. A column is pulled hardest under an outrigger."""
-    each = calc.each("Column", [row.column for row in rows])
-    is_round = [bool(r.diameter) for r in rows]
+    each = calc.each("Column", [row.name for row in rows])
+    is_round = [r.is_round for r in rows]
     each.let(
         f_c=np.where(is_round, calc["f_c"], calc["f_cd"]),
         eps_c=np.where(is_round, calc["eps_c3"], calc["eps_c2"]),
@@ -83,12 +86,12 @@ def _diagram(curve: Calc, balance: Calc, bent: Calc, page: Page, at: Entry) -> N
     )
 
 
-def _in_bending(axial: Calc, inputs: Core, rows: list[CoreColumn]) -> tuple[Calc, Calc]:
+def _in_bending(axial: Calc, inputs: Core, rows: list[Post]) -> tuple[Calc, Calc]:
     """The balance point, and the check. The latter's entries are [load, axis, column]."""
     sections, h = axial.alike(), np.transpose([row.sides for row in rows])
     sections.let(h=h, b=h[::-1], d_1=inputs.bar_inset, M_col=[row.moment for row in rows])
     sections.label("", _AXES, np.arange(2)[:, None])
-    interaction = Interaction(sections, np.array([bool(row.diameter) for row in rows]))
+    interaction = Interaction(sections, np.array([row.is_round for row in rows]))
     balance, bent = sections.alike(), sections.alike()
     balance.label("", ["at its balance point"], 0)
     balance.work(en1992.balance_depth)
@@ -144,15 +147,33 @@ def _all_columns(calc: Calc, axial: Calc, balance: Calc, bent: Calc) -> None:
             calc.warn(warning.format(listed(np.array(axial.members.items)[flagged].tolist())))
 
 
+def _loaded(post: Post, takedown: Takedown | None) -> Post:
+    """With the loads that were left blank, where they are known."""
+    if takedown is None:
+        return replace(post, imposed=post.imposed or 0.0)
+    found = (takedown.on_columns[name][0, takedown.column_at(post.place)] for name in "GQ")
+    G, Q = (
+        own if own is not None or np.isnan(load) else float(load)
+        for own, load in zip((post.dead, post.imposed), found, strict=True)
+    )
+    return replace(post, dead=G, imposed=Q)
+
+
 def brittle(calc: Calc, inputs: Core, share: Share, posts: Calc) -> None:
-    own = [row for row in inputs.columns if row.column in posts.members.items]
-    is_ready = np.array([row.bars is not None and row.dead is not None for row in own])
-    if lacking := [row.column for row, ready in zip(own, is_ready, strict=True) if not ready]:
-        calc.not_run(
-            "column_bending", f"Needs bars and dead for {listed(lacking)}.", reference=_REFERENCE
-        )
-    if rows := [row for row in own if row.column not in lacking]:
-        _basis(calc, share, any(row.diameter for row in rows))
+    takedown = share.design.gravity.takedown
+    own = [_loaded(post, takedown) for post in share.member.columns]
+    is_ready = np.array([None not in (row.bars, row.dead, row.imposed) for row in own])
+    if lacking := [row.name for row, ready in zip(own, is_ready, strict=True) if not ready]:
+        needs = f"Needs bars{' and dead' * (takedown is None)} for {listed(lacking)}."
+        if takedown and any(None in (row.dead, row.imposed) for row in own):
+            needs = NEEDS_FLOOR_LOADS
+        calc.not_run("column_bending", needs, reference=_REFERENCE)
+    if takedown:
+        calc.text(with_symbols("`G_k` and `Q_k` are those of the take-down, at the column's foot."))
+        if entered := [p.name for p in share.member.columns if (p.dead, p.imposed) != (None, None)]:
+            calc.override(f"Loads of {listed(entered)} are entered, in place of the take-down's.")
+    if rows := [row for row in own if row.name not in lacking]:
+        _basis(calc, share, any(row.is_round for row in rows))
         Delta_N = share.greatest_of(share.column_forces)[: share.member.storeys, is_ready]
         axial = _axially(calc, rows, posts["A_c"][is_ready], Delta_N)
         balance, bent = _in_bending(axial, inputs, rows)

@@ -93,9 +93,9 @@ def added_forces(calc: Calc, share: Share, posts: Calc) -> None:
 
 def short_columns(calc: Calc, inputs: Core, share: Share, posts: Calc) -> None:
     """They attract shear that the core was meant to carry."""
-    rows, each = {row.column: row for row in inputs.columns}, posts.alike()
+    each = posts.alike()
     storey = max(share.section.building.storey_heights.min() - (inputs.floor_depth or 0), 0.1)
-    each.let(l_cl=[rows[name].clear_height or storey for name in each.members.items])
+    each.let(l_cl=[post.clear_height or storey for post in share.member.columns])
     each.let(h_c=np.maximum(posts["b"], posts["h"]), h_s=storey)
     each.work(formulas.shortness)
     is_short = (each["r_l"] < _STOCKY) | (each["r_k"] > _STIFF)

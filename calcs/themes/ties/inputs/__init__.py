@@ -241,8 +241,4 @@ class Ties(Inputs):
     def _enough_rows(self) -> Self:
         if not self.combinations and self.combinations_from == "list":
             raise fault("combinations", "There is no combination. Give at least one.")
-        if any(row.level for row in self.columns):
-            for index, row in enumerate(self.columns):
-                if not row.level:
-                    raise fault(f"columns.{index}.level", "Other rows have a level. Give this one.")
         return self

@@ -8,7 +8,7 @@ from pydantic import model_validator
 
 from calcs.errors import Problem
 from calcs.inputs import Inputs, fault, field
-from calcs.units.kinds import Force, Length, Percent, Size, SteelArea
+from calcs.units.kinds import Force, Length, Moment, Percent, Size, SteelArea
 
 MOST_FORCE = "10000 MN"
 _CARRIED = "Unfactored, from this floor and all those above. With a take-down, blank finds it."
@@ -46,7 +46,11 @@ class ColumnRow(Inputs):
     column: str = field("Name of the column")
     x: Length | None = _coordinate("Its centre, x", _ONE_ROW, first_column=True)
     y: Length | None = _coordinate("Its centre, y", _ONE_ROW, first_column=True)
-    level: str = field("Level", "", help="Named as in the building. Blank for a single level.")
+    level: str = field(
+        "Level",
+        "",
+        help="Named as in the building. Blank for a single level: with a take-down, the lowest.",
+    )
     dead: Force | None = _load("Dead load", None, "G", _CARRIED, first_column=True)
     live: Force | None = _load("Imposed load", None, "Q", _CARRIED, first_column=True)
     wind: Force = _load("Axial load from wind", "0 kN", "W", "To suit the combinations' factors.")
@@ -67,6 +71,30 @@ class ColumnRow(Inputs):
     size_x: Size | None = field("Side along x, if rectangular", None, ge="100 mm", le="5000 mm")
     size_y: Size | None = field("Side along y, if rectangular", None, ge="100 mm", le="5000 mm")
     diameter: Size | None = field("Diameter, if circular", None, ge="100 mm", le="5000 mm")
+    top_level: str | None = field(
+        "Level at which it stops", None, help="Blank is the highest floor that reaches it."
+    )
+    linked_to: str | None = field(
+        "The group of walls to which floors link it",
+        None,
+        help="For the core sheet, which then needs its size and takes the next four values.",
+    )
+    bars: int | None = field("Number of bars, spread evenly round it", None, ge=4, le=80)
+    bar_diameter: Size | None = field(
+        "Bar diameter",
+        None,
+        symbol="phi",
+        help="Blank is 25 mm.",
+        ge="6 mm",
+        le="50 mm",
+        callout="bar",
+    )
+    moment: Moment | None = field(
+        "Design moment, with any second-order part", None, symbol="M_col", ge=0, le="5000 MNm"
+    )
+    clear_height: Length | None = field(
+        "Least free height, if less than a storey", None, symbol="l_cl", ge="0.1 m", le="100 m"
+    )
     plan_x: Length | None = _coordinate("X on plan", "The former name of x.", offered=False)
     plan_y: Length | None = _coordinate("Y on plan", "The former name of y.", offered=False)
     hanger_steel: SteelArea | None = field(

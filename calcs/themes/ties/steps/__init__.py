@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from calcs.loads.takedown.working import NEEDS_FLOOR_LOADS
 from calcs.sheet import Calc, Sheet
 from calcs.themes.ties.inputs import Ties
 from calcs.themes.ties.steps.anchorage import anchorage
@@ -23,6 +24,7 @@ from calcs.themes.ties.steps.plan import draw_plan, raking_columns
 from calcs.themes.ties.steps.published import follows_the_paper, published
 from calcs.themes.ties.steps.schedule import Schedule, refuse_incomplete
 from calcs.themes.ties.steps.signs import guard_signs
+from calcs.themes.ties.steps.takedown import completed, taken_down
 from calcs.themes.ties.steps.topping import diaphragm_strength
 from calcs.themes.ties.steps.walls import wall_ties
 from calcs.themes.ties.steps.wind import ties_against_wind
@@ -100,8 +102,9 @@ def _write_steps(schedule: Schedule, book: Workbook, sheet: Sheet, inputs: Ties)
     wall_ties(sheet.calc("walls", basis, strengths), inputs, book, bands, code, robustness)
     key_elements(sheet.calc("key_elements", basis), inputs, book, schedule)
     if any(None in (row.dead, row.live) for row in inputs.columns):
+        needs = NEEDS_FLOOR_LOADS if book.takedown else "Needs dead and live for every column."
         for key in _OF_COLUMNS:
-            sheet.calc(key).not_run("column_loads", "Needs the loads of the columns.")
+            sheet.calc(key).not_run("column_loads", needs)
     elif inputs.columns:
         _restrain_columns(sheet, inputs, book, schedule, bands, consequence, strengths, reliability)
     else:
@@ -109,9 +112,11 @@ def _write_steps(schedule: Schedule, book: Workbook, sheet: Sheet, inputs: Ties)
     anchorage(sheet.calc("anchorage", strengths), inputs, bands)
 
 
-def calculate(sheet: Sheet, inputs: Ties, book: Workbook) -> None:
+def calculate(sheet: Sheet, entered: Ties, book: Workbook) -> None:
+    inputs = completed(entered, book)
     refuse_incomplete(inputs, book.optional_building)
     schedule = Schedule(inputs, book.optional_building)
+    taken_down(sheet.calc("loads"), entered, inputs, book, schedule)
     write = partial(_write_steps, schedule, book)
     write(sheet, inputs)
     guard_signs(sheet, inputs, schedule, _OF_COLUMNS, write)

@@ -44,9 +44,13 @@ def refuse_incomplete(inputs: Ties, building: Building | None) -> None:
     if not inputs.columns and not inputs.floor_ties.on_walls:
         raise refusal(
             "ties.columns",
-            "There are no columns. Give at least one row, with column, dead and live. If the "
+            "There are no columns. Give at least one row, with column, dead and live or, for a "
+            "take-down, column, x and y. If the "
             'floors bear on walls, set the code for the floor ties to "EN 1991-1-7 walls".',
         )
+    for index, row in enumerate(inputs.columns if any(r.level for r in inputs.columns) else ()):
+        if not row.level:
+            raise refusal(f"ties.columns.{index}.level", "Other rows have a level. Give this one.")
     message = "This is missing. Give it: {} load, with a unit such as kN."
     if not (building and building.takes_down) and (
         problems := [

@@ -30,15 +30,20 @@ def is_the_vertical_tie(inputs: Ties, book: Workbook) -> bool:
     return inputs.floor_ties.on_walls and _has_typical(inputs, book) and not has_own_bars
 
 
-def _each_modelled(calc: Calc, modelled: list[Wall], entered: float | None) -> Calc:
+def _each_modelled(calc: Calc, book: Workbook, modelled: list[Wall], entered: float | None) -> Calc:
     """Each wall where it is thinnest, with its own floor, and its own bars or those `entered`."""
+    widths = {wall: calc["L"] if wall.b_t is None else wall.b_t for wall in modelled}
+    blank = sym("L")
+    if takedown := book.takedown:
+        widths = {w: takedown.A_trib[:, takedown.index[w]].max() / w.length for w in modelled}
+        blank = f"its greatest {sym('A_trib')} of the take-down over its length"
     calc.text(
         "These walls are those of the building's model, each at its least thickness. One with no "
-        f"tributary width carries {sym('b_t')} = {sym('L')}; an entered line load stands on 1 m."
+        f"tributary width carries {sym('b_t')} = {blank}; an entered line load stands on 1 m."
     )
     walls = calc.each("Wall", [wall.name for wall in modelled])
     floors = [
-        (calc["g_k"], calc["q_k"], calc["L"] if wall.b_t is None else wall.b_t)
+        (calc["g_k"], calc["q_k"], widths[wall])
         if wall.floor_dead is None
         else (wall.floor_dead / m, (wall.floor_imposed or 0) / m, m)
         for wall in modelled
@@ -143,7 +148,7 @@ def _up_the_walls(calc: Calc, inputs: Ties, book: Workbook) -> None:
         forces.append(_vertical(calc, inputs, _typical(calc, inputs), name))
         entered = None
     if book.modelled and book.model.walls:
-        walls = _each_modelled(calc, book.model.walls, entered)
+        walls = _each_modelled(calc, book, book.model.walls, entered)
         forces.append(_vertical(calc, inputs, walls, "wall_vertical_tie"))
     if forces and inputs.floor_ties.on_walls:
         calc.publish("T_v", np.max(forces) * calc["s"], "kN", inputs.floor_ties.code)

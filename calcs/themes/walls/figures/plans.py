@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
+from calcs.loads.takedown import Takedown
 from calcs.model import Building, Model, Wall
 from calcs.sheet import drawing
 from calcs.sheet.drawing import AMBER, BLUE, CONCRETE, GREEN, GREY, INK, RED, label, literal
@@ -34,7 +35,7 @@ class Drawn(NamedTuple):
     away: complex  # the side of it on which its name goes
 
 
-def layout(model: Model) -> dict[str, Any]:
+def layout(model: Model, takedown: Takedown | None) -> dict[str, Any]:
     """The data of `plan`."""
     walls, building = [], model.building
     for member in model.members:
@@ -60,7 +61,7 @@ def layout(model: Model) -> dict[str, Any]:
         "roof": building.floors[-1].corners,
         "centre": model.centre,
         "frames": {frame.name: frame.place for frame in model.frames},
-        "columns": [post.place for post in posts],
+        "columns": takedown.places if takedown else [post.place for post in posts],
     }
 
 

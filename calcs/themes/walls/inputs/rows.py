@@ -76,6 +76,7 @@ class Wall(Inputs):
         "Width of floor that it carries",
         None,
         symbol="b_t",
+        help="With a take-down, blank finds it from the plan.",
         ge=0,
         usual=(None, "25 m"),
         first_column=True,

@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from calcs.analysis.response import COMPONENTS, Response
+from calcs.analysis.response import COMPONENTS, Foundations, Response
 from calcs.sheet import Calc, Column, listed, sym, with_symbols
 from calcs.units.kinds import Array
 from calcs.workbook import Workbook
@@ -45,12 +45,33 @@ def _in_every_storey(response: Response, cases: list[str], kind: str) -> list[Co
     )
 
 
+def _with_columns(book: Workbook) -> Foundations:
+    """The model's foundations, with the take-down's load on each column."""
+    found, takedown, cases = book.response.foundations, book.takedown, book.response.cases
+    if not (takedown and takedown.columns):
+        return found
+    posts = [post for group in book.model.groups if group.is_linked for post in group.columns]
+    rows = {takedown.column_at(p.place): found.names.index(f"Column {p.name}") for p in posts}
+    others = [index for index in range(len(takedown.columns)) if index not in rows]
+    rows |= {index: row for row, index in enumerate(others, len(found.names))}
+    forces = np.pad(found.forces, ((0, 0), (0, len(others)), (0, 0)))
+    for case in "GQ":
+        forces[cases.index(case), [*rows.values()], 0] += takedown.on_columns[case][0, [*rows]]
+    return Foundations(
+        [*found.names, *(f"Column {takedown.columns[index].name}" for index in others)],
+        forces,
+        np.append(found.places, [takedown.columns[index].place for index in others]),
+        np.append(found.heights, np.zeros(len(others))),
+        np.append(found.copies, np.ones(len(others))),
+    )
+
+
 def foundation_loads(calc: Calc, book: Workbook) -> None:
     cases = list(book.reported_cases)
     if not cases:
         calc.text("There are no loads yet.")
         return
-    response, foundations = book.response, book.response.foundations
+    response, foundations = book.response, _with_columns(book)
     forces = foundations.forces[[response.cases.index(case) for case in cases]].swapaxes(0, 1)
     calc.text(
         with_symbols(
@@ -60,7 +81,11 @@ def foundation_loads(calc: Calc, book: Workbook) -> None:
             "zeros are left out. For design, the horizontal cases act either way, and take `beta`."
         )
     )
-    if any(member.is_linked for member in book.model.groups):
+    if book.takedown and book.takedown.columns:
+        calc.text("A column's rows hold its load from the take-down, and what any links add.")
+        if unsized := book.takedown.unsized:
+            calc.assume(f"{listed(unsized)}: G lacks the column's own weight, as it has no size.")
+    elif any(member.is_linked for member in book.model.groups):
         calc.text("A column's rows hold only what the links add to its own vertical load.")
     needs = book.gravity.lacking([member.walls[0] for member in book.model.members])
     if lacking := [

@@ -56,7 +56,11 @@ def basis(calc: Calc, inputs: Walls, book: Workbook) -> None:
     model = book.model
     calc.sketch("The symbols, on plan and in elevation. Not to scale.", sketches.symbols)
     if model.placed:
-        calc.figure("The plan of the lowest storey, to scale.", plans.plan, **plans.layout(model))
+        calc.figure(
+            "The plan of the lowest storey, to scale.",
+            plans.plan,
+            **plans.layout(model, book.takedown),
+        )
     pierced = [wall for wall in model.walls if wall.openings]
     for first in range(0, min(len(pierced), _MOST_ELEVATIONS), _ELEVATIONS_IN_A_FIGURE):
         walls = pierced[first : first + _ELEVATIONS_IN_A_FIGURE]

@@ -78,7 +78,7 @@ def by_level(calc: Calc, inputs: Walls, book: Workbook, design: Design, found: F
             f"The plan to scale, with each wall's greatest utilisation in {checked}, where those "
             "were run.",
             plans.plan,
-            **plans.layout(book.model),
+            **plans.layout(book.model, book.takedown),
             roofs=roofs,
             utilisation=greatest,
         )

@@ -3,6 +3,8 @@
 import numpy as np
 
 from calcs.loads.gravity import Gravity
+from calcs.loads.takedown import Takedown
+from calcs.loads.takedown.working import show_takedown
 from calcs.sheet import Calc, Column, Listed, listed, sym, with_symbols
 from calcs.sheet.numbers import from_above, tidy
 from calcs.units.display import amount
@@ -64,13 +66,14 @@ def _levels(calc: Calc, gravity: Gravity) -> None:
     )
 
 
-def _takedown(calc: Calc, gravity: Gravity) -> None:
+def _gathered(calc: Calc, gravity: Gravity) -> None:
     calc.text(
         "The foot of a storey carries the sums at the level on top of that storey. A wall that "
         "stops carries nothing from above its top. Below, a wall is taken whole and alone; in the "
         "model its openings lighten it, and the walls of a group share their loads."
     )
-    columns = (Listed("b_t", 2), "L", "sum_g_w", "N_G", "N_Q_r", "N_Q_u")
+    floor = "sum_G_i" if gravity.takedown else Listed("b_t", 2)
+    columns = (floor, "L", "sum_g_w", "N_G", "N_Q_r", "N_Q_u")
     calc.show(
         gravity.carried, table="Loads that each wall gathers down to its foot", columns=columns
     )
@@ -82,6 +85,28 @@ def _takedown(calc: Calc, gravity: Gravity) -> None:
                 f"No imposed load is entered for {member.name}, so it takes that of the area of "
                 "floor that gives its dead load."
             )
+
+
+def _against_the_building(calc: Calc, gravity: Gravity, takedown: Takedown) -> None:
+    """The sums differ only by what is entered."""
+    openings = gravity.g_w.sum(axis=0) @ gravity.carried["L"] - gravity.storey_weights.sum()
+    on_walls = gravity.axial[:2, 0].sum(axis=1) - [openings, 0]
+    on_columns = [takedown.on_columns[n][0].sum() if takedown.columns else 0.0 for n in "GQ"]
+    whole = np.array([gravity.levels.total("G_k"), gravity.levels.total("Q_k")])
+    difference = (on_walls + on_columns - whole).round(-2) + 0.0
+    rows = np.array([on_walls, on_columns, on_walls + on_columns, whole, difference])
+    names = ["Walls, less openings", "Columns", "Sum", "All the levels", "Difference"]
+    calc.table(
+        "The take-down against the whole building",
+        Column("Load of", names),
+        *(
+            Column(sym(n), rows[:, i], "kN", 0)
+            for i, n in enumerate("GQ"[: 1 + gravity.has_imposed])
+        ),
+    )
+
+
+def _against_the_plan(calc: Calc, gravity: Gravity) -> None:
     widths = [(wall.b_t or 0) * wall.length * wall.count for wall in gravity.model.walls]
     carried, plan = gravity.stands @ widths, gravity.levels["A"]
     if (carried > 1.01 * plan).any():
@@ -108,6 +133,8 @@ def _takedown(calc: Calc, gravity: Gravity) -> None:
 def vertical_loads(calc: Calc, gravity: Gravity) -> None:
     if not gravity.has_floors:
         calc.not_run("vertical_loads", "Needs the floor's loads, floor_dead and floor_live.")
+        if gravity.takedown:
+            show_takedown(calc, gravity.takedown, gravity.model.groups)
         return
     calc.show(gravity.floor)
     if not gravity.has_imposed:
@@ -118,4 +145,11 @@ def vertical_loads(calc: Calc, gravity: Gravity) -> None:
         calc.not_run("vertical_loads", needs)
     _wall_weights(calc, gravity)
     _levels(calc, gravity)
-    _takedown(calc, gravity)
+    if gravity.takedown:
+        show_takedown(calc, gravity.takedown, gravity.model.groups)
+        calc.heading("Loads down the walls")
+        _gathered(calc, gravity)
+        _against_the_building(calc, gravity, gravity.takedown)
+    else:
+        _gathered(calc, gravity)
+        _against_the_plan(calc, gravity)
