@@ -67,7 +67,8 @@ class _Entry:
     """One column, as the rows of either schedule give it."""
 
     def __init__(self, name: str, key: str, place: complex, storeys: int) -> None:
-        self.name, self.key, self.place, self.top = name, key, place, storeys
+        self.name, self.key, self.place = name, key, place
+        self.top: int | None = None  # the number of its storeys, as entered
         self.A_c, self.dead, self.imposed = np.full((3, storeys), np.nan)
         self.rows: dict[int, ColumnRow] = {}
 
@@ -149,7 +150,9 @@ def _carried(entry: _Entry, gaps: Array, building: Building) -> Flags:
             f'Column "{entry.name}" lies outside every floor. Correct its place, or the outline.'
         )
         raise refusal(entry.key, message)
-    carries: Flags = (gaps <= nearest + _SET_BACK) & (np.arange(len(gaps)) < entry.top)
+    carries: Flags = (gaps <= nearest + _SET_BACK) & (
+        np.arange(len(gaps)) < (entry.top or len(gaps))
+    )
     if (highest := max(entry.rows, default=0)) > np.flatnonzero(carries)[-1]:
         raise refusal(
             entry.key,
@@ -165,7 +168,7 @@ def _doubts(job: Job, entries: list[_Entry], columns: list[PlanColumn]) -> Itera
         column.name
         for entry, column in zip(entries, columns, strict=True)
         if any(row.level for row in entry.rows.values())
-        and entry.top == len(column.stands)
+        and entry.top is None
         and column.stands[[storey for storey in levels if storey > max(entry.rows)]].any()
     ]:
         yield (

@@ -24,6 +24,7 @@ from calcs.codes.en1992 import (
 )
 from calcs.codes.mechanics import cantilevers, rigid_floor, stresses, sway
 from calcs.resources import EXAMPLES, data_table
+from tests.model.bays import bays
 from tests.support.jobs import find_check, run
 from tests.support.outside import Compare, case, outside
 from tests.walls import sections
@@ -545,3 +546,31 @@ def creep():
         yield Compare(
             f"Overturning moment, {title}", M_fall, results.value("walls", "M_fall", "C"), "kNm"
         )
+
+
+@outside("Tributary areas of a flat slab", "A count of squares of 20 mm")
+def flat_slab():
+    return case("takedown-flat-slab", {"A_trib": "m2"})
+
+
+@outside(
+    "The take-down of an end wall and an edge column",
+    "Closed form",
+    covers=[
+        *(en1991_1_1.tributary_weight, en1991_1_1.tributary_imposed, en1991_1_1.taken_down_weight),
+        *(en1991_1_1.column_weight, en1991_1_1.shared_column_weight),
+        *(en1991_1_1.column_dead, en1991_1_1.column_imposed),
+    ],
+)
+def takedown():
+    g, q = 2 * (7e3 + 144e3 / 288) + 6e3, 2 * 2.5e3 + 1e3
+    sized, weighed = (bays({"floors.column_weight": G}, "[walls]\n") for G in ("", "120 kN"))
+    for results, item, theirs in (
+        (sized, "W / G", g * 36 + 3 * (4e3 * 18 + 25e3 * 0.2 * 3 * 12)),
+        (sized, "W / Q", q * 36),
+        (sized, "Column E / G", g * 18 + 3 * (4e3 * 6 + 25e3 * 0.4**2 * 3)),
+        (sized, "Column E / Q", q * 18),
+        (weighed, "Column E / G", g * 18 + 3 * (4e3 * 6 + 120e3 / 6)),
+    ):
+        what = f"N of {item}" + ", its weight entered" * (results is weighed)
+        yield Compare(what, theirs, results.value("walls", "N", item), "kN")

@@ -68,8 +68,9 @@ def test_the_columns_weight_leans_and_sways_with_the_rest():
 
 def test_listed_columns_are_weighed_unless_a_weight_is_entered():
     bare, listed = (run("flats", {"floors.column_weight": weight}) for weight in ("0 kN", ""))
+    tall, short = 8 * 0.4**2 + 6 * 0.45**2 + 0.5**2, 9 * 0.3**2
     added = listed.value("walls", "F_V_Ed") - bare.value("walls", "F_V_Ed")
-    assert added == pytest.approx(1.35 * 25e3 * (0.5**2 + 0.45**2) * 37.8)
+    assert added == pytest.approx(1.35 * 25e3 * (tall * 37.8 + short * 7.8))
 
 
 def test_columns_that_must_be_there_but_have_no_weight_are_not_passed_over():

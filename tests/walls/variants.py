@@ -27,5 +27,6 @@ VARIANTS = {
         },
     ),
     "a lone group that is overloaded": (Path(__file__).parent / "overloaded", {}),
+    "a take-down with the columns' weight entered": ("flats", {"floors.column_weight": "300 kN"}),
     "no loads": (CASES / "walls-torsion", {}),
 }

@@ -1,5 +1,3 @@
 """The load take-down: each support's floor area from the plan, and the loads that follow."""
 
-from calcs.loads.takedown.supports import Takedown
-
-__all__ = ["Takedown"]
+from calcs.loads.takedown.supports import Takedown as Takedown

@@ -1,6 +1,6 @@
 """The take-down as a sheet shows it. The first of the wall, core and tie sheets in a job does."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
 
 import numpy as np
@@ -35,7 +35,7 @@ def _those(takedown: Takedown, where: Array) -> str:
     return listed([takedown.names[index] for index in np.flatnonzero(where)])
 
 
-def _basis(calc: Calc, takedown: Takedown, groups: Sequence[Member]) -> None:
+def _basis(calc: Calc, cores: Mapping[Member, float]) -> None:
     calc.assume(
         "Each point of a floor is carried by the nearest column or wall centre line under it. That "
         "suits slabs that span two ways. It does not suit planks, beams or other one-way spans: a "
@@ -43,14 +43,13 @@ def _basis(calc: Calc, takedown: Takedown, groups: Sequence[Member]) -> None:
         "wall across it carries more. Enter the tributary widths of such walls. Continuity is "
         "ignored, and a wall's load is spread evenly along it."
     )
-    inside = {
-        group.name: enclosed_area([(wall.start, wall.end) for wall in group.walls])
-        for group in groups
-        if group.walls[2:] and any(wall.b_t is None for wall in group.walls)
-    }
-    if cores := [f"{name} ({amount(area, 'm2')})" for name, area in inside.items() if area]:
+    if whole := [
+        f"{core.name} ({amount(area, 'm2')})"
+        for core, area in cores.items()
+        if any(wall.b_t is None for wall in core.walls)
+    ]:
         calc.assume(
-            f"There is floor inside {listed(cores)}. Where that is an open shaft, the weight "
+            f"The plan has floor inside {listed(whole)}. Where that is an open shaft, the weight "
             "which holds its walls down is overstated: enter their tributary widths."
         )
 
@@ -83,7 +82,7 @@ def _plans(calc: Calc, takedown: Takedown) -> None:
         )
 
 
-def _against_the_floor(calc: Calc, takedown: Takedown) -> None:
+def _against_the_floor(calc: Calc, takedown: Takedown, cores: Mapping[Member, float]) -> None:
     """Only an entered value can make the sum differ."""
     if entered := _those(takedown, ~np.isnan(takedown.entered_areas)):
         calc.override(
@@ -94,15 +93,33 @@ def _against_the_floor(calc: Calc, takedown: Takedown) -> None:
         calc.override(f"The load of each floor on {listed(own)} is entered in [core].")
     floors = np.array([floor.area for floor in takedown.building.floors])
     excess = takedown.A_trib.sum(axis=1) - floors
-    for sign, words in (
-        (1, "more than its area. Weight counted twice overstates what holds the walls down"),
-        (-1, "less than its area. Nothing carries that floor, so some support has too little load"),
+    # What is taken off the walls of a core, up to the area inside them, is its shafts.
+    less = takedown.measured("areas") - takedown.A_trib
+    shafts = np.zeros(len(floors))
+    for core, inside in cores.items():
+        shafts += less[:, [takedown.index[wall] for wall in core.walls]].sum(axis=1).clip(0, inside)
+    if shafts.any():
+        calc.assume(
+            f"Up to {amount(shafts.max(), 'm2')} of a floor, which the entered values take off "
+            "the walls of a core, is open shaft. It still counts in the weight of the levels."
+        )
+    for sign, beyond, words in (
+        (
+            1,
+            excess,
+            "more than its area. Weight counted twice overstates what holds the walls down",
+        ),
+        (
+            -1,
+            -excess - shafts,
+            "less than its area. Nothing carries that floor, so some support has too little load",
+        ),
     ):
-        storey = first_greatest(sign * excess / floors)
-        if sign * excess[storey] > _MOST_DIFFERENCE * floors[storey]:
+        storey = first_greatest(beyond / floors)
+        if beyond[storey] > _MOST_DIFFERENCE * floors[storey]:
             calc.warn(
                 f"The tributary areas of level {takedown.building.names[storey]} add up to "
-                f"{amount(abs(excess[storey]), 'm2')} {words}. Check the entered values."
+                f"{amount(sign * excess[storey], 'm2')} {words}. Check the entered values."
             )
 
 
@@ -210,9 +227,14 @@ def flag_omissions(calc: Calc, takedown: Takedown) -> None:
 
 def show_takedown(calc: Calc, takedown: Takedown, groups: Sequence[Member] = ()) -> None:
     calc.heading("Load take-down")
-    _basis(calc, takedown, groups)
+    cores = {
+        group: area
+        for group in groups
+        if group.walls[2:] and (area := enclosed_area([(w.start, w.end) for w in group.walls]))
+    }
+    _basis(calc, cores)
     _plans(calc, takedown)
-    _against_the_floor(calc, takedown)
+    _against_the_floor(calc, takedown, cores)
     _implausible(calc, takedown)
     own = takedown.of_walls
     calc.publish("A_trib", takedown.A_trib[0, own], "m2", takedown.names[own])

@@ -47,6 +47,8 @@ class Bands:
         }
 
     def _place(self, level: str, key: str) -> float:
+        if self._building and self._building.takes_down and not level:
+            return 1
         if self._building and level:
             return self._building.storeys_below(level, key)
         try:

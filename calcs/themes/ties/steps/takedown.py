@@ -58,8 +58,9 @@ def _flag_other_heights(calc: Calc, inputs: Ties, book: Workbook) -> None:
     """A rule that takes the storey's height may ask more of a level with less load."""
     rule, heights = RULES[inputs.rule], book.building.storey_heights
     symbols = {name for each in (rule.tie, rule.stiffness) if each for name in each.arguments}
-    if symbols & {"h", "L_b"} and inputs.storey_height is None and np.ptp(heights) > 1e-6:
-        needs = f"Needs a row for each column at each level, as {inputs.rule} takes its height."
+    takes_it = bool(symbols & {"h", "L_b"}) or inputs.floor_ties.code.startswith("BS 8110")
+    if takes_it and inputs.storey_height is None and np.ptp(heights) > 1e-6:
+        needs = "Needs a row for each column at each level, as a chosen rule takes its height."
         calc.not_run("other_heights", needs)
 
 
