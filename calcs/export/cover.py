@@ -41,6 +41,7 @@ class Cover:
     own_checks: Sequence[NumberedCheck]
     block: TitleBlock
     options: Options
+    remarks: Sequence[str] = ()  # on the signature and on earlier revisions
 
     def _checks_of(self, themes: Sequence[str]) -> list[NumberedCheck]:
         return [check for key in themes for check in self.results.sheets[key].numbered_checks()]
@@ -70,6 +71,7 @@ class Cover:
 
     def cautions(self) -> Iterator[str]:
         """What makes this less than the whole calculation of a real building."""
+        yield from self.remarks
         if name := unchanged_example(self.results.job):
             yield f"The inputs are those of the example {name}, unchanged."
         elif self._left_from_example:

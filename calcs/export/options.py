@@ -22,5 +22,6 @@ class Options:
     detail: Detail = "governing"
     paper: str | None = None  # otherwise the job's
     decimal_mark: str | None = None  # "point" or "comma"; otherwise the job's
-    since: Path | None = None  # an earlier state of the job, to list what has changed
+    since: Path | None = None  # the job to list changes since; otherwise the last issued one
     teaching: bool = False
+    replace: bool = False  # even the package of another revision

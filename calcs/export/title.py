@@ -29,6 +29,9 @@ class TitleBlock:
     fields: dict[str, str]
     logo: Logo | None
 
+    def unchecked(self) -> "TitleBlock":
+        return TitleBlock({**self.fields, "checked_by": "", "checked_date": ""}, self.logo)
+
     def entries(self) -> list[tuple[str, str]]:
         """Its boxes in reading order, as label and text."""
         fields = self.fields
