@@ -171,7 +171,8 @@ def _changes_since(kept: Kept, results: Results) -> tuple[Changes | None, str]:
         if kept.has_inputs(fingerprint(old.job)):
             changes = compare(old, results)
             inputs = [each for each in changes.inputs if not _BOOKKEEPING.match(each.place)]
-            earlier = f"{revision} ({PurePosixPath(kept.record.file).name})"
+            file = PurePosixPath(kept.record.file).name
+            earlier = f"{revision} ({file}, fingerprint {kept.record.fingerprint})"
             return replace(changes, earlier=earlier, inputs=inputs), ""
         fault = "have been edited"
     return None, (

@@ -35,7 +35,7 @@ def test_the_panel_exports_what_is_chosen_and_shows_progress(thesis, tmp_path, m
 
 
 @pytest.fixture
-def panel(tmp_path, monkeypatch):
+def panel(tmp_path, monkeypatch, brief_workbook):
     """Of a job that is saved. It exports workbooks in this process, which is quick."""
 
     def run(folder, target, choices):
@@ -103,7 +103,7 @@ def test_a_change_after_checking_leads_to_a_new_revision(panel, tmp_path):
     assert not panel.warning.value
     assert "checked_by" not in read_source(tmp_path).settings["project"]
     panel.button.click()
-    assert "Changes" in openpyxl.load_workbook(tmp_path / "#1&2-rev-B-results.xlsx")
+    assert b"since revision A" in (tmp_path / "#1&2-rev-B-results.xlsx").read_bytes()
 
 
 def test_a_job_that_is_only_partly_calculated_is_not_issued(panel, tmp_path):

@@ -1,4 +1,4 @@
-"""Names of packages, kept inputs, new revisions and signatures. A workbook is the fastest."""
+"""Names of packages, kept inputs, new revisions and signatures."""
 
 import json
 import shutil
@@ -6,7 +6,6 @@ from argparse import Namespace
 from dataclasses import replace
 
 import nbformat
-import openpyxl
 import pytest
 from nbformat.v4 import new_code_cell, new_notebook, new_output
 from PIL import Image
@@ -26,6 +25,7 @@ from tests.export.short import short_job
 from tests.support.jobs import AWKWARD, source
 from tests.support.pdf import pdf_text
 
+pytestmark = pytest.mark.usefixtures("brief_workbook")
 THICKNESS = "walls.walls.5.thickness"
 CHECKED = {"project.checked_by": "XX", "project.checked_date": "2 March"}
 
@@ -42,11 +42,7 @@ def revise(job, name, description=""):
 def export(job, name, *options):
     """The text of the workbook's summary, and of its changes if it has any."""
     assert main(["export", str(job), "-o", str(job / f"{name}.xlsx"), *options]) == 0
-    book = openpyxl.load_workbook(job / f"{name}.xlsx", read_only=True)
-    pages = (book[page].values if page in book else () for page in ("Summary", "Changes"))
-    texts = [" ".join(str(cell) for row in rows for cell in row if cell) for rows in pages]
-    book.close()
-    return [" ".join(text.split()) for text in texts]
+    return json.loads((job / f"{name}.xlsx").read_bytes())
 
 
 @pytest.fixture
@@ -101,7 +97,7 @@ def test_the_next_pdf_lists_the_changes_since_the_inputs_that_were_issued(tmp_pa
     assert (row.revision, row.description, row.calc_by, row.checked_by) == ("A", AWKWARD, "", "XX")
     assert main(["export", str(job), "-o", str(job / "b.pdf")]) == 0
     text = pdf_text(job / "b.pdf")
-    assert "Changed since revision A (a.xlsx): 2 inputs" in text
+    assert f"since revision A (a.xlsx, fingerprint {kept.record.fingerprint}): 2 inputs" in text
     assert "3Y-A, thickness 400 mm 450 mm" in text
 
 

@@ -59,7 +59,7 @@ class ExportButton:
             flag(each, "hidden", not session.saves)
         choices = [self.format, self.detail, self.button, self.new_revision, self.bar]
         rows = [self.warning, self._ticks, styled(widgets.HBox, "tools", children=choices)]
-        rows += [self.revision.widget, self.message, self.question, self.link.widget]
+        rows += [self.message, self.revision.widget, self.question, self.link.widget]
         self.widget = styled(widgets.VBox, "export", children=[*rows, self.saver.widget])
 
     def _say(self, text: str) -> None:
