@@ -19,7 +19,9 @@ _MOST_PROBLEMS = 50
 def _add_export_options(export: argparse.ArgumentParser) -> None:
     add = export.add_argument
     kinds = "ending in .pdf, .docx, .html or .xlsx"
-    add("-o", "--output", type=Path, required=True, metavar="FILE", help=kinds)
+    usual = "otherwise a PDF named by job number and revision"
+    add("-o", "--output", type=Path, metavar="FILE", help=f"{kinds}; {usual}")
+    add("--replace", action="store_true", help="write over an issued package")
     add("--themes", default="", metavar="A,B", help="only these, such as wind,walls")
     add(
         "--detail",

@@ -35,7 +35,7 @@ def run(arguments: Namespace) -> int:
         decimal_mark=arguments.decimal,
         since=arguments.since,
         teaching=arguments.teaching,
-        replace=getattr(arguments, "replace", False),
+        replace=arguments.replace,
     )
     folder = Path() if arguments.example else source.folder
     target = arguments.output or _named_target(source, folder, options)

@@ -10,7 +10,7 @@ from calcs.job.folders import settings_path
 from calcs.job.names import SETTINGS
 from calcs.resources import BUILDING_NOTEBOOK
 
-_SETTINGS = Path(__file__).with_name("lab_settings")  # no news, and no look for updates
+_SETTINGS = Path(__file__).with_name("lab_settings")  # no news or updates, and no output is cut
 _EXTENSIONS = Path(__file__).with_name("lab_extensions")
 
 

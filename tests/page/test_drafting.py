@@ -37,7 +37,14 @@ class Drawing:
 
 def wall(name, x1, y1, x2, y2, group=""):
     ends = [[x1, y1], [x2, y2]]
-    return {"owner": "walls", "name": name, "ends": ends, "thickness": 0.2, "group": group, "top": ""}
+    return {
+        "owner": "walls",
+        "name": name,
+        "ends": ends,
+        "thickness": 0.2,
+        "group": group,
+        "top": "",
+    }
 
 
 @pytest.fixture
@@ -94,12 +101,14 @@ def test_undo_and_redo_leave_another_notebook_s_edit_alone(blank):
 
 def test_a_schedule_keeps_its_units_and_marks(monkeypatch, tmp_path):
     make_job(None, job := tmp_path / "job")
-    rows = "wall;direction;length [mm];thickness;x [mm];y [mm];notes\nA;X;4000;9 1/2\";2000;0;gable\n"
+    rows = (
+        'wall;direction;length [mm];thickness;x [mm];y [mm];notes\nA;X;4000;9 1/2";2000;0;gable\n'
+    )
     (job / "walls.csv").write_text(rows)
     drawing = Drawing(monkeypatch, job)
     drawing.draw(walls=[{**drawing.wall("A"), "ends": [[0, 1.25], [4, 1.25]]}])
     assert drawing.wall("A")["ends"] == [[0, 1.25], [4, 1.25]]
-    assert '9 1/2' in (text := (job / "walls.csv").read_text()) and "gable" in text
+    assert "9 1/2" in (text := (job / "walls.csv").read_text()) and "gable" in text
 
 
 def test_a_column_moves_at_all_its_levels(monkeypatch, tmp_path):
@@ -128,5 +137,7 @@ def test_the_plan_shows_the_job_s_own_results_and_each_leads_to_its_working(monk
     files = contents(tmp_path)
     drawing.send(open=["walls", "shear", "Shop-E"])
     sheet = drawing.page.working.sheet.outputs[0]["data"]["text/markdown"]
-    assert [line.split(",")[0] for line in sheet.splitlines() if line[:3] == "###"] == ["### Wall Shop-E"]
+    assert [line.split(",")[0] for line in sheet.splitlines() if line[:3] == "###"] == [
+        "### Wall Shop-E"
+    ]
     assert contents(tmp_path) == files

@@ -32,7 +32,7 @@ AS_IF_DRAWN_AFRESH = """async () => {
 
 def test_a_step_redrawn_in_parts_reads_as_one_drawn_afresh(thesis, tmp_path):
     expect.set_options(timeout=PATIENCE)
-    with lab(thesis, tmp_path) as page:
+    with lab(thesis, tmp_path, "03_wall_stability.ipynb") as page:
         run_all(page)
         loads = show_cell(page, 'step("loads")')
         dead = loads.locator('input[title="walls.floor_dead"]')
@@ -68,7 +68,7 @@ def test_a_step_redrawn_in_parts_reads_as_one_drawn_afresh(thesis, tmp_path):
 
 def test_change_an_input_see_the_working_and_export(thesis, tmp_path):
     expect.set_options(timeout=PATIENCE)
-    with lab(thesis, tmp_path) as page:
+    with lab(thesis, tmp_path, "03_wall_stability.ipynb") as page:
 
         def thickness_of_3y_a():
             form = (

@@ -35,7 +35,9 @@ def test_a_value_left_from_the_example_is_marked_until_it_is_changed(monkeypatch
     dead.value, length.value = "5", "9"
     assert [has(box, "inherited") for box in (dead, length, kept)] == [False, False, True]
     assert "still holds the value of demo-tower" in notebook.text
-    assert "project.example" not in [".".join(part.key) for part in notebook.panels["title block"].parts]
+    assert "project.example" not in [
+        ".".join(part.key) for part in notebook.panels["title block"].parts
+    ]
 
 
 def test_each_value_and_each_row_is_confirmed_by_itself(monkeypatch, demo):
@@ -51,7 +53,10 @@ def test_each_value_and_each_row_is_confirmed_by_itself(monkeypatch, demo):
 
 def test_an_entry_that_equals_the_example_s_is_the_engineer_s_own(monkeypatch, demo):
     notebook = Notebook(monkeypatch, demo)
-    for box in (notebook.part("building.length_x").box, notebook.cell("walls.walls", 1, "thickness")):
+    for box in (
+        notebook.part("building.length_x").box,
+        notebook.cell("walls.walls", 1, "thickness"),
+    ):
         example, box.value = box.value, "99"
         box.value = example
         assert not has(box, "inherited")

@@ -13,7 +13,7 @@ from playwright.sync_api import sync_playwright
 
 TOKEN = "test"
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
-PATIENCE = 180_000
+PATIENCE = 40_000
 
 
 def chromium():
@@ -41,8 +41,8 @@ def _wait_for(port, server):
 
 
 @contextmanager
-def lab(folder, scratch, notebook=None, height=1000):
-    """A page that shows the job's first notebook, or the one named."""
+def lab(folder, scratch, notebook=None, size=(1500, 1000)):
+    """A page that shows the building's page, or the notebook named."""
     browser_path, port = chromium(), _free_port()
     homes = ("JUPYTER_CONFIG_DIR", "JUPYTER_RUNTIME_DIR", "JUPYTERLAB_WORKSPACES_DIR")
     environment = {**os.environ, **{name: str(scratch / name) for name in homes}}
@@ -54,7 +54,7 @@ def lab(folder, scratch, notebook=None, height=1000):
         _wait_for(port, server)
         with sync_playwright() as playwright:
             browser = playwright.chromium.launch(executable_path=browser_path, args=QUIET)
-            page = browser.new_page(viewport={"width": 1500, "height": height})
+            page = browser.new_page(viewport={"width": size[0], "height": size[1]})
             page.set_default_timeout(PATIENCE)
             path = f"lab/tree/{notebook}" if notebook else ""
             page.goto(f"http://127.0.0.1:{port}/{path}?token={TOKEN}")

@@ -87,6 +87,7 @@ class Editor {
     const item = selectedIn(plan, this.selection, this.storey);
     const isFaulty = (wall) =>
       this.scene.needs.some(({ key }) => key[0] === wall.owner && key[1] === "walls" && key[2] === wall.row);
+    this.svg.dataset.view = JSON.stringify(this.view); // for whatever drives the page
     this.svg.innerHTML = picture(this.view, {
       plan,
       storey: this.storey,
