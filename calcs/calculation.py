@@ -51,13 +51,17 @@ def _warn_beside_inputs(job: Job, sheets: dict[str, Sheet]) -> None:
 def workbook(job: Job) -> Workbook:
     """Nothing is calculated until a theme asks for it."""
     building, wind = job.building, job.sections.get("wind")
-    modelled = None
+    modelled = alone = None
     if building and job.sections.keys() & {"walls", "core"}:
         from calcs.job.modelling import Modeller
 
         modelled = Modeller(job, building).modelled()
+    elif building and building.takes_down:
+        from calcs.job.columns import columns_alone
+
+        alone = columns_alone(job)
     return Workbook(
-        building, job.annex, unchanged_example(job), cast("Wind | None", wind), modelled
+        building, job.annex, unchanged_example(job), cast("Wind | None", wind), modelled, alone
     )
 
 

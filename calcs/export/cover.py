@@ -67,6 +67,8 @@ class Cover:
         for step in (s for sheet in self.results.sheets.values() for s in sheet.steps.values()):
             if labels := "; ".join(example.labels_given(map(as_key, step.outline.inputs))):
                 rows.append((step.number, labels))
+        if "ties" not in self.results.sheets:  # whose form the columns are in
+            rows += (("", label) for label in example.labels_given([("ties", "columns")]))
         return rows
 
     def cautions(self) -> Iterator[str]:

@@ -76,6 +76,8 @@ def taken_into(found: Found, source: Source) -> Source:
         if name in found.schedules:
             incoming = read_pasted(_as_pasted(key, found.schedules[name]), spec_of(key), {})
             source = confirmed(rows_at(source, key).filled(incoming, keep=False), key)
+    if "walls" in found.schedules:
+        source = source.with_setting(("walls", "show"), None)
     for name in ("storeys", "storey_height") if "levels" in found.schedules else ():
         source = source.with_setting(("building", name), None)
     return _with_plan(source, found)

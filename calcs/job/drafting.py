@@ -17,6 +17,7 @@ from calcs.model.junctions import SAME, connected, junctions
 from calcs.units.table import unit
 
 _OTHER_WAYS = ("direction", "length", "x", "y", "angle")  # of placing a wall than by its ends
+_SHOWN = ("walls", "show")
 Test = Callable[[dict[str, Any]], bool]
 
 
@@ -158,8 +159,10 @@ def _regrouped(before: Source, source: Source, drawn: Collection[str], joins: bo
 
 
 def _removed(source: Source, gone: Shape) -> Source:
-    """A wall takes its doors and bars with it."""
+    """A wall takes its doors and bars with it, and its name among those to show."""
     for wall in gone.get("walls", ()):
+        if wall["name"] in (shown := plan.value_at(source, _SHOWN) or ()):
+            source = source.with_setting(_SHOWN, [n for n in shown if n != wall["name"]] or None)
         for key in (WALLS[wall["owner"]], *DOORS.values(), ("walls", "bars")):
             source = _without(source, key, _named("wall", wall["name"]))
     for door in gone.get("doors", ()):

@@ -13,6 +13,7 @@ from calcs.errors import InputError, Key
 from calcs.inputs.fields import column_name, specs
 from calcs.job.editing import rows_at, spec_of
 from calcs.job.matching import matched
+from calcs.job.plan import COLUMNS
 from calcs.job.shared import home
 from calcs.job.source import Source, read_source
 from calcs.job.validation import SECTIONS
@@ -86,6 +87,8 @@ class Origin:
     def marks(self) -> set[Key]:
         """Of all that is still the example's."""
         found: set[Key] = set()
+        # The columns may stand in a job that has no [ties].
+        found.update(self.cells_given(COLUMNS["ties"]).values())
         for section in self.source.settings.keys() & set(SECTIONS):
             for key in _inputs_below((section,)):
                 if spec_of(key).kind == "rows":

@@ -77,7 +77,6 @@ class Book:
         """Show the building's page: its site, levels, materials and loads, and the plan editor."""
         if self._screen:
             self._screen.page()
-            self._screen.issuing()
             self._screen.ready()
 
     def step(self, key: str) -> None:

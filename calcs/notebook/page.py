@@ -6,13 +6,16 @@ from typing import Any
 import ipywidgets as widgets
 
 from calcs.errors import InputError, as_key
+from calcs.inputs.fields import specs
 from calcs.job.editing import spec_of
+from calcs.job.project import Project
 from calcs.notebook.editor import PlanEditor
 from calcs.notebook.listeners import Turn
 from calcs.notebook.session import Session
 from calcs.notebook.widgets.choices import StartChoice, ThemeTicks
 from calcs.notebook.widgets.form import Form, Remedies
 from calcs.notebook.widgets.importing import ImportPanel
+from calcs.notebook.widgets.offer import OfferPanel
 from calcs.notebook.widgets.parts import as_html, flag, styled
 from calcs.notebook.widgets.rows import RowEditor
 from calcs.notebook.widgets.working import WorkingPanel
@@ -33,6 +36,8 @@ _CARDS = {
         *("walls.partitions", "walls.roof_live", "walls.facade"),
     ),
 }
+TITLE_BLOCK = [key for name in specs(Project) if (key := f"project.{name}") not in _CARDS["Job"]]
+"""The rest of it, which follows the page."""
 _SCHEDULES = {
     "Walls": "walls.walls",
     "Doors": "walls.openings",
@@ -88,7 +93,8 @@ class Page:
         self.editor, self.schedules = PlanEditor(session, self.working.open), Schedules(session)
         self.parts = [*(part for card in self.cards for part in card.parts), *self.schedules.parts]
         self.importing = ImportPanel(session, partial(setattr, self.editor.widget, "underlay"))
-        self.themes.widget.children += (self.importing.upload,)
+        self.bars = OfferPanel(session, "walls", "schedule")
+        self.themes.widget.children += (self.bars.widget, self.importing.upload)
         cards = styled(widgets.Box, "cards", children=[card.widget for card in self.cards])
         drawing = styled(
             widgets.Box,
@@ -103,6 +109,6 @@ class Page:
         listeners.add("working", self.working.refresh, Turn.FIGURES)
 
     def refresh(self) -> None:
-        panels: tuple[Any, ...] = (self.start, self.themes, self.remedies, self.schedules)
+        panels: tuple[Any, ...] = (self.start, self.themes, self.remedies, self.bars, self.schedules)
         for panel in (*panels, *self.cards):
             panel.refresh()

@@ -71,16 +71,17 @@ class Screen:
     def offer(self, step: str) -> None:
         self._show((step, "offer"), OfferPanel(self.session, self.theme, step))
 
-    def issuing(self) -> None:
-        self.form("title block", ["project"])
+    def issuing(self, title_block: Sequence[str] = ("project",)) -> None:
+        self.form("title block", title_block)
         self._show("export", ExportButton(self.session))
         self.panels["export"].refresh()
 
     def page(self) -> None:
-        from calcs.notebook.page import Page
+        from calcs.notebook.page import TITLE_BLOCK, Page
 
         self.panels["verdicts"].widget.on_page = True
         self._show("page", Page(self.session))
+        self.issuing(TITLE_BLOCK)
 
     def ready(self) -> None:
         """Every few edits, Python would pause to search all the widgets and modules for garbage."""

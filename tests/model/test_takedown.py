@@ -1,12 +1,9 @@
 """The take-down in whole jobs: what it feeds, what wins over it, and what it will not pass over."""
 
-from dataclasses import replace
-
 import pytest
 
 from calcs import calculation
 from calcs.errors import InputError
-from calcs.job.columns import columns_alone
 from tests.model.bays import COLUMNS, JOB, WALLS, bays
 from tests.support.jobs import run
 
@@ -120,11 +117,7 @@ def test_floor_from_far_away_is_questioned():
     assert "No floor is given to G" in said(bays(columns=COLUMNS + "G,6,5,400,400\n"))
 
 
-def test_columns_with_no_walls(monkeypatch):
-    opened = calculation.workbook
-    monkeypatch.setattr(
-        calculation, "workbook", lambda job: replace(opened(job), columns_alone=columns_alone(job))
-    )
+def test_columns_with_no_walls():
     results = bays(sections="[ties]\n")
     assert results.value("ties", "P_ult", "E") == pytest.approx(1.2 * G_E + 1.5 * Q_E)
     own = bays(sections='[ties]\nfloor_dead = "8 kN/m2"\nfloor_live = "3 kN/m2"\n', job=NO_LOADS)

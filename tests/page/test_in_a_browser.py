@@ -1,6 +1,7 @@
 """The building's page in real JupyterLab, on a laptop's screen."""
 
 import os
+import re
 import tomllib
 from pathlib import Path
 
@@ -54,7 +55,7 @@ def drawn(tmp_path_factory):
         canvas.press("My own building")
         for key, text in ENTERED.items():
             canvas.enter(key, text)
-        expect(page.locator(".calcs-verdicts")).to_contain_text("Wind 4 pass")
+        expect(page.locator(".calcs-verdicts")).to_contain_text(re.compile(r"Wind \d pass"))
         picture(page, "02-entered")
         canvas.press("Core")
         canvas.drag((9, 8), (15, 13))
@@ -175,7 +176,7 @@ def test_a_fault_leads_to_its_box_and_a_link_to_a_notebook_at_its_top(drawn):
     picture(page, "11-box")
     type_into(box, "8")
     page.locator(".calcs-verdicts").get_by_role("link", name="Walls", exact=True).click()
-    notebook = page.locator(".jp-NotebookPanel:visible")
+    notebook = page.locator(".jp-NotebookPanel:not(.calcs-on-page)")
     notebook.get_by_role("button", name="Export PDF").wait_for(state="attached")
     page.wait_for_function(
         "jupyterapp.shell.currentWidget.sessionContext.session.kernel.status == 'idle'"

@@ -21,7 +21,7 @@ class Canvas:
         expect(self.editor).not_to_contain_class("busy")
 
     def press(self, name):
-        self.page.get_by_role("button", name=name, exact=True).click()
+        self.page.get_by_role("button", name=name, exact=True).first.click()
         self.actions += 1
 
     def enter(self, key, text):

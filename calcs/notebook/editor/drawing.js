@@ -77,10 +77,11 @@ function wallLabel(view, wall, { plan, storey, results }) {
   const [x, y] = toPixels(view, plus(middle, times(normal, side * gap)));
   const turn = (Math.atan(-headingOf(wall.ends)[1] / headingOf(wall.ends)[0]) * 180) / Math.PI;
   const used = results.members[idOf(wall)]?.[0].used;
-  const words = used == null ? wall.name : `${wall.name} ${used.toFixed(2)}`;
+  const ratio = used == null ? "" : (Math.ceil(used * 100 - 1e-6) / 100).toFixed(2); // a failure is never 1.00
+  const words = `${wall.name} ${ratio}`.trim();
   const fits = words.length * 5.5 < lengthOf(wall.ends) * view.scale;
   const place = `translate(${x} ${y}) rotate(${turn === 90 ? -90 : turn})`;
-  return `<text transform="${place}" dy="3.5">${text(fits ? words : (used?.toFixed(2) ?? ""))}</text>`;
+  return `<text transform="${place}" dy="3.5">${text(fits ? words : ratio)}</text>`;
 }
 
 function doorOf(view, door, index, { plan, storey, chosen }) {

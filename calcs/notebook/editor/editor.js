@@ -17,6 +17,11 @@ const FRAME = `
   </div>
   <div class="results"></div>`;
 
+function typeOver(box) {
+  box?.focus({ preventScroll: true });
+  box?.select();
+}
+
 class Editor {
   constructor(model, root) {
     Object.assign(this, { model, root, tool: "Select", storey: 0, joins: true, selection: null });
@@ -87,6 +92,7 @@ class Editor {
     const item = selectedIn(plan, this.selection, this.storey);
     const isFaulty = (wall) =>
       this.scene.needs.some(({ key }) => key[0] === wall.owner && key[1] === "walls" && key[2] === wall.row);
+    this.svg.classList.toggle("previewing", Boolean(this.model.get("underlay").found));
     this.svg.dataset.view = JSON.stringify(this.view); // for whatever drives the page
     this.svg.innerHTML = picture(this.view, {
       plan,
@@ -178,6 +184,10 @@ class Editor {
       const by = minus(to, start);
       if (!anchor) return selectionMoved(plan, kind, item, by.map((step) => onGrid(step, 0.05)));
       this.pointer = this.snap(plus(anchor, by), event, null, moving);
+      if (moving.length > 1 && kind === "wall") {
+        const normal = normalOf(item.ends); // it can only move square to itself
+        this.pointer.at = plus(anchor, times(normal, dot(minus(this.pointer.at, anchor), normal)));
+      }
       return selectionMoved(plan, kind, item, minus(this.pointer.at, anchor));
     };
   }
@@ -273,7 +283,7 @@ class Editor {
       this.commit(selectionMoved(this.plan, this.selection.kind, this.selected, times(ARROWS[key], this.settings.grid)));
     } else {
       // A digit goes on into the first box, in place of what it holds.
-      if (/^[\d.]$/.test(key)) this.part("[data-field]")?.select();
+      if (/^[\d.]$/.test(key)) typeOver(this.part("[data-field]"));
       return event.stopPropagation();
     }
     event.preventDefault();
@@ -299,7 +309,7 @@ class Editor {
       const next = [...this.root.querySelectorAll(".inspector input")].indexOf(document.activeElement);
       const staysInBoxes = next >= 0 && document.activeElement !== target;
       this.commit(change);
-      if (staysInBoxes) this.root.querySelectorAll(".inspector input")[next]?.select();
+      if (staysInBoxes) typeOver(this.root.querySelectorAll(".inspector input")[next]);
       else if (document.activeElement === document.body) this.svg.focus({ preventScroll: true });
     });
   }
@@ -334,6 +344,8 @@ function render({ model, el }) {
   on(root, "change", "onChange");
   on(root, "click", "onClick");
   root.addEventListener("input", ({ target }) => target.matches("[data-field], [data-setting]") && (target.dataset.typing = "1"));
+  // Leaving a box is what enters its value.
+  root.addEventListener("keydown", ({ key, target }) => key === "Enter" && target.dataset.typing && svg.focus({ preventScroll: true }));
   // JupyterLab would move the focus to the cell.
   root.addEventListener("mousedown", (event) => event.stopPropagation());
   svg.addEventListener("pointerleave", () => editor.drag || ((editor.pointer = null), editor.drawPlan()));

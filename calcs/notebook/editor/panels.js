@@ -68,6 +68,9 @@ function checkHtml(check) {
     <b class="calcs-${check.verdict.replace(" ", "-")}">${check.verdict.toUpperCase()}</b></button>`;
 }
 
+const folded = (lines, one, several) =>
+  lines.length ? `<details><summary>${lines.length} ${lines[1] ? several : one}</summary>${lines.join("")}</details>` : "";
+
 // A member's own checks while it is selected, and otherwise those that govern the building.
 function resultsHtml({ needs, results, notice }, member) {
   const figures = results.figures.map(
@@ -79,14 +82,17 @@ function resultsHtml({ needs, results, notice }, member) {
     const to = opens({ theme: "walls", step: "torsion", item: "" });
     figures.push(`<button class="figure" ${to}>Stiffness from mass <b>x ${x} m, y ${y} m</b></button>`);
   }
-  const checks = member ? member.checks : results.checks;
-  const warnings = results.warnings.map((words) => `<p class="gap">${text(words)}</p>`).join("");
+  const all = member ? member.checks : results.checks;
+  const [unmade, checks] = [true, false].map((is) => all.filter((check) => (check.verdict === "not run") === is));
+  const needing = (check) => `<p class="gap"><button class="link" ${opens(check)}>${text(check.title)}</button> ${text(check.note)}</p>`;
+  const warning = (words) => `<p class="gap">${text(words)}</p>`;
   return [
     notice ? `<p class="fault">${text(notice)}</p>` : "",
     needs.length ? "<h4>Still needed</h4>" : "",
     ...needs.map((need) => `<p class="${need.gap ? "gap" : "fault"}">${need.words}</p>`),
     ...figures,
-    warnings && `<details><summary>${results.warnings.length} warning${results.warnings[1] ? "s" : ""}</summary>${warnings}</details>`,
+    folded(results.warnings.map(warning), "warning", "warnings"),
+    folded(unmade.map(needing), "kind of check is NOT RUN", "kinds of check are NOT RUN"),
     checks.length ? `<h4>${member ? `Checks of ${text(member.name)}` : "Governing checks"}: click for the working</h4>` : "",
     ...checks.map(checkHtml),
   ].join("");

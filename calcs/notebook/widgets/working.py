@@ -13,12 +13,8 @@ from calcs.sheet.blocks import Figure
 from calcs.sheet.showing import FOCUS
 from calcs.themes import theme
 
-_SCROLL = """
-setTimeout(() => document.querySelector(".jp-NotebookPanel:not(.lm-mod-hidden) .calcs-opened")
-  ?.scrollIntoView({block: "%s"}), 150);
-"""
-_BACK = """document.querySelector(".jp-NotebookPanel:not(.lm-mod-hidden) .calcs-drawing")
-  ?.scrollIntoView({block: "center"});"""
+# After a moment, in which the page lays out what has just been shown or hidden.
+_SCROLL = 'setTimeout(() => document.querySelector(".calcs-%s")?.scrollIntoView(%s), 150);'
 
 
 class WorkingPanel:
@@ -45,12 +41,12 @@ class WorkingPanel:
             self._opened = theme_key, step, item
             self.refresh()
             flag(self._frame, "hidden", False)
-            self._run(_SCROLL % "start")
+            self._run(_SCROLL % ("opened", ""))
 
     def _close(self) -> None:
         self._opened, self.sheet.outputs = None, ()
         flag(self._frame, "hidden", True)
-        self._run(_BACK)
+        self._run(_SCROLL % ("drawing", '{block: "center"}'))
 
     def _markdown(self, key: str, step_key: str, item: str) -> str:
         results = self.session.results

@@ -148,4 +148,4 @@ def schedule(calc: Calc, inputs: Walls, found: Findings) -> None:
         parts.append(([(piece[each].wall.name, numbers[each]) for each in found.openings], kinds))
     if any(each.is_new.any() for _, kinds in parts for each in kinds):
         rows = partial(as_pasted, inputs.bars, book.building, *parts)
-        calc.parts.append(Offer("Take these bars into the job", "walls.bars", rows))
+        calc.parts.append(Offer("Take the proposed bars", "walls.bars", rows))
