@@ -58,7 +58,7 @@ HAS_SETTLED = "quiet => performance.now() - window.timing.all > quiet"
 MILLISECONDS_OF_QUIET = 1500
 
 
-def _timed_edits(page: Page, source: str, box: str, value: float) -> Iterator[tuple[float, float]]:
+def timed_edits(page: Page, source: str, box: str, value: float) -> Iterator[tuple[float, float]]:
     """For each edit, the seconds to its own step and to the whole notebook."""
     run_all(page)
     page.wait_for_timeout(3 * MILLISECONDS_OF_QUIET)
@@ -81,19 +81,27 @@ def _medians(job: Path, key: str) -> tuple[float, ...]:
         tempfile.TemporaryDirectory() as scratch,
         lab(job, Path(scratch), theme(key).notebook) as page,
     ):
-        ours = _timed_edits(page, f'step("{step.key}")', f'input[title="{name}"]', value)
-        floor = _timed_edits(beside(page, "floor.ipynb"), "ipywidgets", ".widget-text input", 1)
+        ours = timed_edits(page, f'step("{step.key}")', f'input[title="{name}"]', value)
+        floor = floor_edits(page)
         rounds = [(*next(ours), next(floor)[0]) for _ in range(EDITS + 1)]
     return tuple(map(statistics.median, zip(*rounds[1:], strict=True)))
 
 
+def job_with_floor(example: str, scratch: str) -> Path:
+    make_job(example, job := Path(scratch) / "job")
+    notebook = new_notebook(cells=[new_code_cell(FLOOR)])
+    notebook.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
+    nbformat.write(notebook, job / "floor.ipynb")
+    return job
+
+
+def floor_edits(page: Page) -> Iterator[tuple[float, float]]:
+    return timed_edits(beside(page, "floor.ipynb"), "ipywidgets", ".widget-text input", 1)
+
+
 def rows() -> Iterator[Row]:
     with tempfile.TemporaryDirectory() as scratch:
-        job = Path(scratch) / "job"
-        make_job("demo-tower", job)
-        notebook = new_notebook(cells=[new_code_cell(FLOOR)])
-        notebook.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
-        nbformat.write(notebook, job / "floor.ipynb")
+        job = job_with_floor("demo-tower", scratch)
         for key, (name, _) in INPUTS.items():
             step, everything, floor = _medians(job, key)
             peer = "one widget and twelve lines"

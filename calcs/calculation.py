@@ -75,13 +75,14 @@ def calculate_job(
     """The theme `first` is calculated first, and `first_done` gets its sheet before the rest.
 
     It may get that sheet sooner too, when only the step of the input `edited` is finished.
+    An edit that no form made may name that theme and step instead.
     """
     themes = [theme(key) for key in job.themes]
     sheets = {each.key: Sheet(each.number, each.outline, detail) for each in themes}
     _warn_beside_inputs(job, sheets)
 
     def finished(outline: StepOutline) -> None:
-        if outline.takes(edited):
+        if outline.takes(edited) or edited == (first, outline.key):
             first_done(Results(job, {first: sheets[first]}, book))
 
     if first in sheets:

@@ -36,11 +36,11 @@ def _under(heading: str, labels: list[str]) -> list[str]:
     return [f"{heading} ({'; '.join(labels)})"] if heading and labels else labels
 
 
-def _inputs_below(key: Key) -> Iterator[Key]:
+@cache
+def _inputs_below(*key: str) -> list[Key]:
     if (spec := spec_of(key)).kind != "group":
-        yield key
-    for name in specs(spec.model) if spec.kind == "group" else ():
-        yield from _inputs_below((*key, name))
+        return [key]
+    return [inner for name in specs(spec.model) for inner in _inputs_below(*key, name)]
 
 
 @dataclass(frozen=True)
@@ -83,18 +83,20 @@ class Origin:
             if ours[row].get(name) == text and not self._is_confirmed((*key, index, name))
         }
 
-    @cached_property
-    def marks(self) -> set[Key]:
-        """Of all that is still the example's."""
+    @property
+    def keys(self) -> list[Key]:
+        """Of every input. The columns may stand in a job that has no [ties]."""
+        sections = self.source.settings.keys() & set(SECTIONS)
+        return [COLUMNS["ties"], *(key for name in sections for key in _inputs_below(name))]
+
+    def marks(self, keys: Iterable[Key]) -> set[Key]:
+        """Of all that is still the example's at these keys."""
         found: set[Key] = set()
-        # The columns may stand in a job that has no [ties].
-        found.update(self.cells_given(COLUMNS["ties"]).values())
-        for section in self.source.settings.keys() & set(SECTIONS):
-            for key in _inputs_below((section,)):
-                if spec_of(key).kind == "rows":
-                    found.update(self.cells_given(key).values())
-                elif self.gave(key):
-                    found.add(home(self.source, key))
+        for key in keys:
+            if spec_of(key).kind == "rows":
+                found.update(self.cells_given(key).values())
+            elif self.gave(key):
+                found.add(home(self.source, key))
         return found
 
     def confirming(self, marks: Iterable[Key]) -> Source:
@@ -137,5 +139,12 @@ def confirmed(source: Source, *marks: Key) -> Source:
 
 def with_entries_confirmed(before: Origin | None, after: Source) -> Source:
     """What an edit has made the same as the example's is still the engineer's own."""
-    now = origin(after)
-    return now.confirming(now.marks - before.marks) if now and before else after
+    if not (before and (now := origin(after))):
+        return after
+    is_in_a_file = after.edited_settings is None
+    keys = [
+        key
+        for key in now.keys
+        if not is_in_a_file or spec_of(key).schedule in after.edited_schedules
+    ]
+    return now.confirming(now.marks(keys) - before.marks(keys))

@@ -47,20 +47,26 @@ def _walls_of(item: str, names: dict[str, list[str]]) -> list[str]:
 def member_checks(results: Results) -> dict[str, list[Entry]]:
     """For each wall and column, by its owner and name: the worst of each check, worst first."""
     walls: dict[str, list[str]] = {}
+    groups: set[str] = set()
     for member in results.workbook.model.members if results.workbook.modelled else ():
         ids = {w.name: f"wall/{w.key.split('.')[0]}/{w.label}" for w in member.walls}
-        walls |= {member.name: [*ids.values()]} | {name: [id] for name, id in ids.items()}
-    found: dict[str, dict[str, Entry]] = {}
+        # A wall with doors and no group is also a group, under a name of its own.
+        whole = f"{member.name} (whole)" if member.name in ids else member.name
+        groups.add(whole)
+        walls |= {whole: [*ids.values()]} | {name: [id] for name, id in ids.items()}
+    found: dict[str, dict[tuple[str, bool], Entry]] = {}
     for key, step, check in results.checks():
         if key == "walls":
             owners = _walls_of(check.item, walls)
         else:
             owners = [f"column/{check.item.split(' @ ')[0]}"] * (key in ("ties", "core"))
         entry = _entry(key, step.outline.key, check) if owners else {}
+        # The bending of a group as a whole colours its walls only if it fails.
+        entry["whole"] = check.item in groups
         for owner in owners:
-            own = found.setdefault(owner, {})
-            worse = (own.get(check.name, entry), entry)
-            own[check.name] = max(worse, key=lambda e: (e["verdict"] != "pass", *_rank(e)))
+            own, name = found.setdefault(owner, {}), (check.name, entry["whole"])
+            worse = (own.get(name, entry), entry)
+            own[name] = max(worse, key=lambda e: (e["verdict"] != "pass", *_rank(e)))
     return {owner: sorted(own.values(), key=_rank, reverse=True) for owner, own in found.items()}
 
 

@@ -9,7 +9,7 @@ from calcs.errors import InputError, as_key
 from calcs.inputs.fields import specs
 from calcs.job.editing import spec_of
 from calcs.job.project import Project
-from calcs.notebook.editor import PlanEditor
+from calcs.notebook.editor import DRAWN, PlanEditor
 from calcs.notebook.listeners import Turn
 from calcs.notebook.session import Session
 from calcs.notebook.widgets.choices import StartChoice, ThemeTicks
@@ -105,10 +105,17 @@ class Page:
         self.widget = styled(widgets.VBox, "page", children=[*top, drawing, self.working.widget])
         listeners = session.listeners
         listeners.add("plan", self.editor.refresh, Turn.PLAN)
+        listeners.add("colours", self.editor.show_colours, Turn.TEXT, [DRAWN])
         listeners.add("old working", self.working.withdraw)
         listeners.add("working", self.working.refresh, Turn.FIGURES)
 
     def refresh(self) -> None:
-        panels: tuple[Any, ...] = (self.start, self.themes, self.remedies, self.bars, self.schedules)
+        panels: tuple[Any, ...] = (
+            self.start,
+            self.themes,
+            self.remedies,
+            self.bars,
+            self.schedules,
+        )
         for panel in (*panels, *self.cards):
             panel.refresh()

@@ -97,9 +97,9 @@ class Session:
 
     def _calculated(self) -> Outcome:
         def calculate(job: Job) -> Results:
-            return calculate_job(
-                job, self.detail, self.theme, self._show_edited_step, self.edited or ()
-            )
+            edited = self.edited or ()
+            first = self.theme or "".join(map(str, edited[:1]))
+            return calculate_job(job, self.detail, first, self._show_edited_step, edited)
 
         try:
             return what_can_be(self.source, calculate)

@@ -19,6 +19,8 @@ _FOLDER = Path(__file__).parent
 # One module in the page, which needs no build step: each file uses those before it.
 _SCRIPTS = ("geometry", "scene", "drawing", "moves", "tools", "panels", "editor")
 _MOST_NEEDS = 12
+DRAWN = ("walls", "floors")
+"""The step for which a change on the plan waits: the last of the walls' own checks."""
 
 
 @cache
@@ -30,6 +32,7 @@ class _Canvas(anywidget.AnyWidget):
     _esm = _script()
     _css = (_FOLDER / "editor.css").read_text(encoding="utf-8")
     scene = traitlets.Dict().tag(sync=True)
+    colours = traitlets.Dict().tag(sync=True)
     underlay = traitlets.Dict().tag(sync=True)
 
 
@@ -51,9 +54,14 @@ class PlanEditor:
             self._answered = message["number"]
             if "undo" in message:
                 self.session.undo(again=message["undo"] == "again")
+                self.refresh()  # there may have been nothing to undo
             else:
-                self.session.edit(partial(drawn, message["change"]), plan.WALLS["walls"])
-            self.refresh()
+                self.session.edit(partial(drawn, message["change"]), DRAWN)
+
+    def show_colours(self) -> None:
+        """As soon as each wall has its own checks, ahead of the rest of the job."""
+        if self.widget.colours.get("answered") != self._answered:
+            self.widget.colours = {"answered": self._answered, **overview(self.session.results)}
 
     def refresh(self) -> None:
         session = self.session

@@ -19,15 +19,16 @@ const toPlan = (view, [left, top]) => [
 const pathOf = (view, points) =>
   `M${points.map((point) => toPixels(view, point).map((n) => n.toFixed(1))).join("L")}`;
 const metres = (length) => `${toMm(length)} m`;
-const idOf = (wall) => `wall/${wall.owner}/${wall.name}`;
+const idOf = (member) =>
+  member?.at || member?.kind === "column" ? `column/${member.name}` : `wall/${member?.owner}/${member?.name}`;
+const worstOf = (checks = []) => checks.find((check) => !check.whole || check.verdict === "fail");
 
 function label(view, point, words, className = "", [right, down] = [0, 0], data = "") {
   const [x, y] = toPixels(view, point);
   return `<text x="${x + right}" y="${y + down}" class="${className}" ${data}>${text(words)}</text>`;
 }
 
-function colourOf(checks = []) {
-  const [worst] = checks;
+function colourOf(worst) {
   if (worst?.verdict === "fail") return FAILS;
   return worst?.used == null ? UNKNOWN : BANDS.find((band) => worst.used < band.below).colour;
 }
@@ -54,11 +55,12 @@ function wallOf(view, wall, index, { plan, storey, results, chosen, faulty }) {
   if (!standsIn(plan, wall, storey)) return `<path class="absent" ${line}/>`;
   const isUnchecked = checks?.some((check) => check.verdict === "not run");
   const cap = `stroke-linecap="${wall.group ? "square" : "butt"}"`;
-  const tip = checks ? `: ${checks[0].title} ${checks[0].ratio} ${checks[0].verdict}` : "";
+  const worst = worstOf(checks);
+  const tip = worst ? `: ${worst.title} ${worst.ratio} ${worst.verdict}` : "";
   return [
     chosen.includes(wall) ? `<path class="halo" ${line} stroke-width="${width + 8}" ${cap}/>` : "",
     faulty.includes(wall) ? `<path class="faulty" ${line} stroke-width="${width + 8}"/>` : "",
-    `<path class="wall" ${line} stroke="${colourOf(checks)}" stroke-width="${width}" ${cap}/>`,
+    `<path class="wall" ${line} stroke="${colourOf(worst)}" stroke-width="${width}" ${cap}/>`,
     isUnchecked ? `<path class="unchecked" ${line} stroke-width="${width / 2}"/>` : "",
     `<path class="target" ${line} stroke-width="${width + 8}" data-wall="${index}">`,
     `<title>${text(wall.name + tip)}</title></path>`,
@@ -76,7 +78,7 @@ function wallLabel(view, wall, { plan, storey, results }) {
   const gap = (wall.thickness ?? 0.2) / 2 + 9 / view.scale;
   const [x, y] = toPixels(view, plus(middle, times(normal, side * gap)));
   const turn = (Math.atan(-headingOf(wall.ends)[1] / headingOf(wall.ends)[0]) * 180) / Math.PI;
-  const used = results.members[idOf(wall)]?.[0].used;
+  const used = worstOf(results.members[idOf(wall)])?.used;
   const ratio = used == null ? "" : (Math.ceil(used * 100 - 1e-6) / 100).toFixed(2); // a failure is never 1.00
   const words = `${wall.name} ${ratio}`.trim();
   const fits = words.length * 5.5 < lengthOf(wall.ends) * view.scale;
@@ -97,8 +99,7 @@ function doorOf(view, door, index, { plan, storey, chosen }) {
 function columnOf(view, column, index, { results, chosen }) {
   const [x, y] = toPixels(view, column.at);
   const [wide, deep] = column.sides.map((side) => Math.max((side ?? 0) * view.scale, 9));
-  const checks = results.members[`column/${column.name}`];
-  const fill = checks?.[0].used == null && checks?.[0].verdict !== "fail" ? "#555" : colourOf(checks);
+  const fill = colourOf(worstOf(results.members[idOf(column)]));
   return `<rect x="${x - wide / 2}" y="${y - deep / 2}" width="${wide}" height="${deep}" fill="${fill}"
     rx="${column.round ? wide : 0}" class="column ${chosen.includes(column) ? "chosen" : ""}"
     data-column="${index}"/>${label(view, column.at, column.name, "small", [0, -deep / 2 - 4])}`;

@@ -45,14 +45,22 @@ class Editor {
     this.sent = scene.answered;
     Object.assign(this, { scene, plan: { ...EMPTY_PLAN, ...scene.plan }, results: scene.results });
     this.storey = clamp(this.storey, 0, Math.max(this.plan.levels.length - 1, 0));
-    this.root.classList.remove("busy");
+    this.root.classList.remove("busy", "uncoloured");
     if (!this.isMoved && !this.drag) this.fit(false);
     this.drawAll();
   }
 
+  takeColours() {
+    const colours = this.model.get("colours");
+    if (colours.answered !== this.sent || !this.root.classList.contains("busy")) return;
+    this.results = colours;
+    this.root.classList.remove("uncoloured");
+    this.drawPlan();
+  }
+
   send(message) {
     this.model.send({ ...message, number: ++this.sent });
-    this.root.classList.add("busy");
+    this.root.classList.add("busy", "uncoloured");
   }
 
   commit(change) {
@@ -121,7 +129,7 @@ class Editor {
     const settings = [...(TOOLS[this.tool].settings ?? []), "grid"].map(setting).join("") + joins;
     this.put(".inspector", selected ? inspectorHtml(plan, selection, selected, this.fields) : settings);
     this.put("[data-level]", optionsHtml(plan.levels.map((level, index) => [index, level]), this.storey));
-    const checks = this.results.members[selection?.kind === "wall" ? idOf(selection) : `column/${selection?.name}`];
+    const checks = this.results.members[idOf(selection)];
     this.put(".results", resultsHtml(this.scene, selected && checks && { name: selection.name, checks }));
     const unplaced = plan.unplaced ? `Walls with no place are not drawn (${plan.unplaced}). ` : "";
     this.part(".hint").textContent = unplaced + TOOLS[this.tool].hint;
@@ -323,7 +331,7 @@ class Editor {
 
   onDoubleClick() {
     const { selection, results } = this;
-    const [worst] = results.members[selection?.kind === "wall" ? idOf(selection) : `column/${selection?.name}`] ?? [];
+    const worst = worstOf(results.members[idOf(selection)]);
     if (worst) this.model.send({ open: [worst.theme, worst.step, worst.item] });
   }
 }
@@ -350,6 +358,7 @@ function render({ model, el }) {
   root.addEventListener("mousedown", (event) => event.stopPropagation());
   svg.addEventListener("pointerleave", () => editor.drag || ((editor.pointer = null), editor.drawPlan()));
   model.on("change:scene", () => editor.takeScene());
+  model.on("change:colours", () => editor.takeColours());
   model.on("change:underlay", () => (editor.fit(), editor.drawPlan()));
   const sizes = new ResizeObserver(() => {
     if (!svg.clientWidth) return;

@@ -62,7 +62,7 @@ const opens = ({ theme, step, item }) => `data-open="${text(JSON.stringify([them
 
 function checkHtml(check) {
   const width = Math.min(check.used ?? 0, 1) * 100;
-  const bar = `linear-gradient(to right, ${colourOf([check])}44 ${width}%, transparent 0)`;
+  const bar = `linear-gradient(to right, ${colourOf(check)}44 ${width}%, transparent 0)`;
   return `<button class="check" ${opens(check)} style="background: ${bar}" title="${text(check.note || "Show the working")}">
     <span>${text(check.title)}${check.item ? `, ${text(check.item)}` : ""}</span><span>${check.ratio}</span>
     <b class="calcs-${check.verdict.replace(" ", "-")}">${check.verdict.toUpperCase()}</b></button>`;

@@ -75,12 +75,14 @@ def _strengths(
     strength.shear(sheet.calc("shear"), inputs, found, *kinds)
     strength.sliding(sheet.calc("sliding"), inputs, found, *kinds)
     if piers:
-        group_bending.groups(sheet.calc("bending"), inputs, found, design, piers)
         lintels(sheet.calc("groups"), found, design, picked(inputs, found.book))
         joints.corners(sheet.calc("groups"), inputs, found, design, bars)
     else:
         sheet.calc("groups").text("Every wall is solid, and acts alone.")
     joints.floors(sheet.calc("floors"), inputs, found, design)
+    sheet.finish("floors")  # each wall now has its own checks, which colour the plan
+    if piers:
+        group_bending.groups(sheet.calc("bending"), inputs, found, design, piers)
     schedule(sheet.calc("schedule"), inputs, found)
 
 
