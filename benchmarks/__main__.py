@@ -1,6 +1,6 @@
 """Measure the workbook beside its peers, and print the table of docs/speed.md.
 
-uv run --group benchmark python -m benchmarks [working] [keypress] [commands] [analysis]
+uv run --group benchmark python -m benchmarks [working] [keypress] [plan] [commands] [analysis]
 """
 
 import importlib
@@ -8,7 +8,7 @@ import sys
 
 import calcs  # noqa: F401  (before numpy, as in a real run, so that its thread limit holds)
 
-PARTS = ("working", "keypress", "commands", "analysis")
+PARTS = ("working", "keypress", "plan", "commands", "analysis")
 
 if __name__ == "__main__":
     print("| work | beside | ours | theirs | ratio | target | |\n" + "|---" * 7 + "|")

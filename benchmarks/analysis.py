@@ -10,6 +10,7 @@ import numpy as np
 
 from benchmarks import shells
 from benchmarks.measure import Row, medians
+from calcs.analysis import kinds
 from calcs.analysis.response import Response
 from calcs.analysis.structure import Structure
 from calcs.calculation import workbook
@@ -24,6 +25,7 @@ _NOT_ALIKE = "The two models are not of the same building."
 
 def analysed(book: Workbook) -> Response:
     """From the walls to the forces in every member, pier and lintel."""
+    kinds.KEPT.clear()
     response = Structure(book.model).solve(
         Gravity(book.model, book.job.loading), book.horizontal_cases
     )

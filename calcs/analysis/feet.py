@@ -5,7 +5,8 @@ from copy import copy
 import numpy as np
 
 from calcs.analysis.cuts import cuts
-from calcs.analysis.groups import Group, Kind
+from calcs.analysis.groups import Group
+from calcs.analysis.kinds import Kind
 from calcs.analysis.mesh import Piece
 from calcs.model import Wall
 

@@ -7,14 +7,13 @@ along y and in twist, and then the two slopes of its foundation. All else is fou
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
 
-from calcs.analysis.cuts import Cuts, cuts
+from calcs.analysis.cuts import Cuts
+from calcs.analysis.kinds import Kind, kinds_of
 from calcs.analysis.links import Links
 from calcs.analysis.mesh import Mesh
-from calcs.analysis.panels import Storey
 from calcs.loads.gravity import GRAVITY_CASES, Gravity
 from calcs.model import Member, Model
 from calcs.sheet.numbers import tidy
@@ -31,13 +30,6 @@ class GroupForces:
     corners: Array  # [corner, wall]: the mean flow in the storey
     floor_links: Array  # [column]: the force that presses the column down
     arms: Array  # [column]
-
-
-class Kind(NamedTuple):
-    """What the like storeys of a group share."""
-
-    panels: Storey
-    cuts: Cuts
 
 
 class Chain:
@@ -73,24 +65,6 @@ class Chain:
         return found[::-1]
 
 
-def _kinds(mesh: Mesh, model: Model) -> list[Kind]:
-    """That of each storey of the group. Like storeys are worked out once."""
-    walls, heights = mesh.member.walls, model.building.storey_heights.round(9)
-    openings = [opening for wall in walls for opening in wall.openings]
-    facts = [heights, *(wall.t for wall in walls), *(opening.k_cr for opening in openings)]
-    if openings:
-        # A lintel is held along its top only by solid wall above it.
-        above = [*(wall.stands for wall in walls), *(opening.exists for opening in openings)]
-        facts += (np.append(each[1:], each[-1]) for each in above)
-    known: dict[bytes, Kind] = {}
-    keys = [row.tobytes() for row in np.transpose(facts)[: mesh.member.storeys]]
-    for storey, key in enumerate(keys):
-        if key not in known:
-            panels = Storey(mesh, storey, float(heights[storey]), model.centre)
-            known[key] = Kind(panels, cuts(panels))
-    return [known[key] for key in keys]
-
-
 class Group:
     """`stiffness` is that of its masters, without the spring of its foundation.
 
@@ -101,7 +75,7 @@ class Group:
         self, member: Member, mesh: Mesh, model: Model, kinds: Sequence[Kind] = ()
     ) -> None:
         self.member, self.mesh, self.model = member, mesh, model
-        self.kinds = kinds or _kinds(mesh, model)
+        self.kinds = kinds or kinds_of(mesh, model)
         self.heights = model.building.storey_heights
         self.links = Links(member, len(self.heights)) if member.columns else None
         self.columns = len(member.columns) * member.is_linked

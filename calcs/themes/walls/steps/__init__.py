@@ -2,6 +2,7 @@
 
 from calcs.analysis.cross_sections import Sections
 from calcs.analysis.design import Design
+from calcs.model import Direction
 from calcs.sheet import Calc, Sheet
 from calcs.themes.walls.inputs.section import Walls
 from calcs.themes.walls.steps import (
@@ -27,6 +28,7 @@ from calcs.themes.walls.steps.reinforcement import give_bars, reinforcement
 from calcs.themes.walls.steps.schedule import schedule
 from calcs.themes.walls.steps.second_order import second_order
 from calcs.themes.walls.steps.slenderness import out_of_plane
+from calcs.units.kinds import Array
 from calcs.workbook import Workbook
 
 # The check of each step.
@@ -83,26 +85,21 @@ def _strengths(
     sheet.finish("floors")  # each wall now has its own checks, which colour the plan
     if piers:
         group_bending.groups(sheet.calc("bending"), inputs, found, design, piers)
+    found.find_sizes()
     schedule(sheet.calc("schedule"), inputs, found)
 
 
-def _steps(sheet: Sheet, inputs: Walls, book: Workbook, with_strengths: bool = True) -> None:
-    layout.basis(sheet.calc("layout"), inputs, book)
-    layout.systems(sheet.calc("systems"), book.model)
-    layout.materials(sheet.calc("materials"), book)
-    loads.vertical_loads(sheet.calc("loads"), book.gravity)
-    sheet.finish("layout", "materials", "loads")
-    springs = sharing.springs(sheet.calc("sharing"), inputs, book)
-    shares = sharing.shares(sheet.calc("torsion"), inputs, book, springs)
-    movement.frequencies(sheet.calc("frequency"), book)
-    forces.combinations(sheet.calc("combinations"), book)
-    storeys = forces.storey_forces(sheet.calc("forces"), inputs, book)
-    second_order(sheet.calc("second_order"), book)
-    analysis.member_forces(sheet.calc("analysis"), book, shares)
-    movement.drift(sheet.calc("drift"), inputs, book)
+def _members(
+    sheet: Sheet,
+    inputs: Walls,
+    book: Workbook,
+    shares: Array,
+    storeys: dict[Direction, Array] | None,
+    with_strengths: bool,
+) -> None:
+    """The checks of each wall, pier and lintel."""
     found = Findings(book)
     bars = reinforcement(sheet.calc("reinforcement"), inputs, found)
-    foundations.foundation_loads(sheet.calc("foundations"), book)
     if book.design is None or storeys is None:
         _not_run(sheet, book)
         return
@@ -120,6 +117,24 @@ def _steps(sheet: Sheet, inputs: Walls, book: Workbook, with_strengths: bool = T
     elif with_strengths:
         _strengths(sheet, inputs, found, book.design, bars, piers)
     levels.by_level(sheet.calc("levels"), inputs, book, book.design, found)
+
+
+def _steps(sheet: Sheet, inputs: Walls, book: Workbook, with_strengths: bool = True) -> None:
+    layout.basis(sheet.calc("layout"), inputs, book)
+    layout.systems(sheet.calc("systems"), book.model)
+    layout.materials(sheet.calc("materials"), book)
+    loads.vertical_loads(sheet.calc("loads"), book.gravity)
+    sheet.finish("layout", "materials", "loads")
+    springs = sharing.springs(sheet.calc("sharing"), inputs, book)
+    shares = sharing.shares(sheet.calc("torsion"), inputs, book, springs)
+    movement.frequencies(sheet.calc("frequency"), book)
+    forces.combinations(sheet.calc("combinations"), book)
+    storeys = forces.storey_forces(sheet.calc("forces"), inputs, book)
+    second_order(sheet.calc("second_order"), book)
+    movement.drift(sheet.calc("drift"), inputs, book)
+    _members(sheet, inputs, book, shares, storeys, with_strengths)
+    analysis.member_forces(sheet.calc("analysis"), book, shares)
+    foundations.foundation_loads(sheet.calc("foundations"), book)
 
 
 def calculate(sheet: Sheet, inputs: Walls, book: Workbook) -> None:

@@ -38,6 +38,7 @@ class Findings:
         self.sigma_min = np.zeros((0, 0))  # of the plain walls
         self.openings = [opening for wall in book.model.walls for opening in wall.openings]
         self.required: dict[str, Array] = {}
+        self._to_size: list[tuple[str, Sections, Calc, Callable[[Calc], Array]]] = []
 
     def columns(self, walls: Sequence[Wall]) -> list[int]:
         return [self.book.gravity.index[wall] for wall in walls]
@@ -63,10 +64,16 @@ class Findings:
     def size(
         self, kind: str, sections: Sections, calc: Calc, used: Callable[[Calc], Array]
     ) -> None:
-        """Raise the steel that these walls need until a check passes."""
-        so_far = self.required[kind][:, self.columns(sections.walls)]
-        steel = least_steel(sections, calc, STEEL[kind].symbol, np.minimum(so_far, 1), used)
-        self.require(kind, sections.walls, steel)
+        """Ask for the steel with which a check passes. No verdict waits for it."""
+        self._to_size.append((kind, sections, calc, used))
+
+    def find_sizes(self) -> None:
+        """Raise the steel that the walls need until each check that was asked for passes."""
+        for kind, sections, calc, used in self._to_size:
+            so_far = self.required[kind][:, self.columns(sections.walls)]
+            steel = least_steel(sections, calc, STEEL[kind].symbol, np.minimum(so_far, 1), used)
+            self.require(kind, sections.walls, steel)
+        self._to_size = []
 
     def up_to(self, holds: Array) -> list[str]:
         """For each wall, the level at the head of the highest storey where something holds."""
