@@ -106,13 +106,18 @@ def _centres(results: Results) -> dict[str, list[float]]:
     return found
 
 
-def overview(results: Results | None) -> Entry:
-    if results is None:
-        return {"members": {}, "checks": [], "figures": [], "centres": {}, "warnings": []}
+def colours(results: Results | None) -> Entry:
+    """What is drawn on the plan itself."""
     return {
-        "members": member_checks(results),
-        "checks": governing_checks(results),
-        "figures": list(_figures(results)),
-        "centres": _centres(results),
-        "warnings": results.notes("warning")[:_MOST_CHECKS],
+        "members": member_checks(results) if results else {},
+        "centres": _centres(results) if results else {},
+    }
+
+
+def overview(results: Results | None) -> Entry:
+    return {
+        **colours(results),
+        "checks": governing_checks(results) if results else [],
+        "figures": list(_figures(results)) if results else [],
+        "warnings": results.notes("warning")[:_MOST_CHECKS] if results else [],
     }

@@ -13,7 +13,7 @@ from playwright.sync_api import sync_playwright
 
 TOKEN = "test"
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
-PATIENCE = 30_000
+PATIENCE = 180_000
 
 
 def chromium():

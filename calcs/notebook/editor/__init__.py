@@ -1,5 +1,6 @@
 """The plan editor. The page draws and snaps; every change is made to the job here."""
 
+import time
 from collections.abc import Callable
 from functools import cache, partial
 from pathlib import Path
@@ -12,13 +13,14 @@ from calcs.errors import InputError
 from calcs.job import plan
 from calcs.job.drafting import drawn
 from calcs.notebook import links
-from calcs.notebook.overview import overview
+from calcs.notebook.overview import colours, overview
 from calcs.notebook.session import Session
 
 _FOLDER = Path(__file__).parent
 # One module in the page, which needs no build step: each file uses those before it.
 _SCRIPTS = ("geometry", "scene", "drawing", "moves", "tools", "panels", "editor")
 _MOST_NEEDS = 12
+_HEAD_START = 0.04  # for the page to paint the colours before the rest of the job is calculated
 DRAWN = ("walls", "floors")
 """The step for which a change on the plan waits: the last of the walls' own checks."""
 
@@ -61,7 +63,9 @@ class PlanEditor:
     def show_colours(self) -> None:
         """As soon as each wall has its own checks, ahead of the rest of the job."""
         if self.widget.colours.get("answered") != self._answered:
-            self.widget.colours = {"answered": self._answered, **overview(self.session.results)}
+            walls = colours(self.session.results)
+            self.widget.colours = {"answered": self._answered, **walls}
+            time.sleep(_HEAD_START)
 
     def refresh(self) -> None:
         session = self.session
