@@ -4,7 +4,6 @@ import openpyxl
 import pytest
 
 from calcs.cli import main
-from calcs.errors import Problem
 from calcs.job import read_source
 from calcs.job.editing import with_input
 from calcs.notebook.session import Session
@@ -107,7 +106,8 @@ def test_a_change_after_checking_leads_to_a_new_revision(panel, tmp_path):
 
 
 def test_a_job_that_is_only_partly_calculated_is_not_issued(panel, tmp_path):
-    panel.session.problems = (Problem("A value is missing."),)
+    panel.session.edit(lambda source: source.with_setting(("wind", "terrain"), "-5"))
+    assert panel.session.results
     panel.refresh()
     assert panel.button.disabled
     assert panel.new_revision.disabled
