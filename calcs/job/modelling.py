@@ -72,7 +72,7 @@ class Modeller:
         if not self.has_walls:
             floors = self.job.sections.get("floors")
             return Loading.read({}).model_copy(update=dict(floors or ()))
-        members = {row.group or row.wall: row.count for row in self.walls.walls}
+        members = {(row.group or row.wall).casefold(): row.count for row in self.walls.walls}
         count = self.walls.bracing_members or sum(members.values()) or 1
         return self.walls.model_copy(update={"bracing_members": count})
 

@@ -2,7 +2,6 @@
 
 import json
 import shutil
-from argparse import Namespace
 from dataclasses import replace
 
 import nbformat
@@ -10,7 +9,6 @@ import pytest
 from nbformat.v4 import new_code_cell, new_notebook, new_output
 from PIL import Image
 
-from calcs.cli import export as command
 from calcs.cli import main
 from calcs.errors import InputError
 from calcs.export import issued
@@ -198,13 +196,11 @@ def test_one_path_can_be_written_again_but_not_by_another_revision(job, capsys):
         assert "the issued package of revision A" in capsys.readouterr().err
         assert file.read_bytes() == before
 
-    given = dict.fromkeys(("example", "paper", "decimal", "since", "teaching", "progress"))
-    given |= {"folder": job, "themes": "", "detail": "governing"}
-    assert command.run(Namespace(**given, output=job / "out.xlsx", replace=True)) == 0
+    assert main(["export", str(job), "-o", str(job / "out.xlsx"), "--replace"]) == 0
     assert [kept.record.revision for kept in kept_copies(job)] == ["A", "B"]
     (job / "job-rev-B.pdf").touch()
-    with pytest.raises(InputError, match=r"job-rev-B\.pdf: This exists"):
-        command.run(Namespace(**given, output=None))
+    assert main(["export", str(job)]) == 2
+    assert "job-rev-B.pdf: This exists" in capsys.readouterr().err
 
 
 def test_an_export_stands_when_its_inputs_cannot_be_kept(job, monkeypatch, capsys):

@@ -120,3 +120,10 @@ def test_a_wall_that_sticks_out_of_a_smaller_floor(tmp_path):
 def test_a_length_that_is_the_sum_for_a_type(tmp_path):
     walls = "wall,direction,count,length [m],thickness [mm]\nA,Y,4,20,200\nB,X,2,20,200\n"
     assert "longer than the plan: A (20 m in 15 m)." in said(tmp_path, STOREYS, walls=walls)
+
+
+def test_the_letter_case_of_a_group_changes_no_result():
+    def utilisations(changes):
+        return [check.utilisation for _, _, check in run("flats", changes).checks()]
+
+    assert utilisations({"walls.walls.5.group": "LIFT"}) == utilisations({})
