@@ -57,9 +57,9 @@ def _worked_out(mesh: Mesh, model: Model) -> list[Kind]:
 def kinds_of(mesh: Mesh, model: Model) -> list[Kind]:
     """That of each storey of the group."""
     key = _by_value((mesh.member, model.building.z, model.centre))
-    kept = KEPT[key] = KEPT.pop(key, None) or _worked_out(mesh, model)
+    kept = KEPT[key] = KEPT.pop(key, []) or _worked_out(mesh, model)
     for old in list(KEPT)[:-_MOST_KEPT]:
-        KEPT.pop(old, None)
+        KEPT.pop(old, [])
     own = {id(kind): kind._replace(panels=copy(kind.panels)) for kind in kept}
     for kind in own.values():
         kind.panels.mesh = mesh  # whose walls are those of this model

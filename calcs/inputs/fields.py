@@ -31,6 +31,7 @@ class Spec:
     offered: bool | str = True
     first_column: bool = False
     callout: Callout | None = None
+    follows: str = ""
     schedule: str = ""
     most_rows: int = 20_000
     # The rest comes from the field's type.
@@ -59,6 +60,7 @@ def field(
     offered: bool | str = True,
     first_column: bool = False,
     callout: Callout | None = None,
+    follows: str = "",
 ) -> Any:
     """Declare an input. Defaults and limits are written as in a job: "25 kN/m3".
 
@@ -67,9 +69,10 @@ def field(
     A form hides a blank input that is not `offered`, or that is offered with a schedule, named
     here, which the job lacks. A new schedule has its required columns and each `first_column`.
     `callout` says how a drawing gives the value, which may then be entered in that way too.
+    A blank that `follows` another input is shown with that one's value.
     """
     label, help = with_symbols(label), with_symbols(help)
-    limits, forms = (gt, ge, le, lt, usual), (offered, first_column, callout)
+    limits, forms = (gt, ge, le, lt, usual), (offered, first_column, callout, follows)
     return _declared(Spec(label, default, symbol, help, assumed, *limits, *forms))
 
 

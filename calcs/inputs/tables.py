@@ -49,6 +49,9 @@ def rows_table(spec: Spec, rows: Sequence[Inputs]) -> Table:
 
 def _given(owner: Inputs, name: str) -> Given:
     spec = specs(type(owner))[name]
+    if spec.follows and getattr(owner, name) is None:
+        label = specs(type(owner))[spec.follows].label
+        return Given(spec, getattr(owner, spec.follows), f"default: {label.lower()}")
     default = "assumed" if spec.assumed else "default"
     return Given(spec, getattr(owner, name), "input" if name in owner.model_fields_set else default)
 

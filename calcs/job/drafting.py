@@ -92,10 +92,15 @@ def _with_column(source: Source, column: Shape) -> Source:
     rows = [
         (i, row) for i, row in readable_rows(source, key) if row.get("column") == column["name"]
     ]
+    sizes = (
+        {} if column.get("round") else dict(zip(("size_x", "size_y"), column["sides"], strict=True))
+    )
     for index, row in rows:
         for prefix in (prefix for prefix in ("", "plan_") if f"{prefix}x" in row):
-            source = _with_cells(source, key, index, {prefix + a: v for a, v in place.items()})
-    return source if rows else _added(source, key, {"column": column["name"], **place})
+            cells = {prefix + axis: at for axis, at in place.items()} | sizes
+            new = {name: value for name, value in cells.items() if value != row.get(name)}
+            source = _with_cells(source, key, index, new)
+    return source if rows else _added(source, key, {"column": column["name"], **place, **sizes})
 
 
 def _with_outline(source: Source, above: str, points: Sequence[Sequence[float]]) -> Source:
@@ -149,7 +154,7 @@ def _regrouped(before: Source, source: Source, drawn: Collection[str], joins: bo
     links = [[*pair] for pair in (*new, *(p for p in inside if group[min(p)] in groups))]
     in_use = {*group, *(each for name, each in group.items() if name not in names)}
     for part in sorted(connected(names, links), key=len, reverse=True):
-        fresh = (f"Group {number}" for number in count(1))
+        fresh = (f"G{number}" for number in count(1))
         own = [group[name] for name in part if group[name] and group[name] not in in_use]
         free = (name for name in fresh if name not in {*in_use, *group.values()})
         in_use.add(shared := (own or [next(free)])[0] if part[1:] else "")

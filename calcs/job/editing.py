@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 from calcs.errors import Key
@@ -19,6 +20,13 @@ from calcs.units.table import UnitError
 
 def spec_of(key: Key) -> Spec:
     return spec_at(section_model(str(key[0])), key[1:])
+
+
+@cache
+def inputs_below(*key: str) -> list[Key]:
+    if (spec := spec_of(key)).kind != "group":
+        return [key]
+    return [inner for name in specs(spec.model) for inner in inputs_below(*key, name)]
 
 
 def as_text(stored: Any) -> str:

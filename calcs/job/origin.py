@@ -11,7 +11,7 @@ from itertools import groupby
 
 from calcs.errors import InputError, Key
 from calcs.inputs.fields import column_name, specs
-from calcs.job.editing import rows_at, spec_of
+from calcs.job.editing import inputs_below, rows_at, spec_of
 from calcs.job.matching import matched
 from calcs.job.plan import COLUMNS
 from calcs.job.shared import home
@@ -34,13 +34,6 @@ def _dotted(key: Key) -> str:
 
 def _under(heading: str, labels: list[str]) -> list[str]:
     return [f"{heading} ({'; '.join(labels)})"] if heading and labels else labels
-
-
-@cache
-def _inputs_below(*key: str) -> list[Key]:
-    if (spec := spec_of(key)).kind != "group":
-        return [key]
-    return [inner for name in specs(spec.model) for inner in _inputs_below(*key, name)]
 
 
 @dataclass(frozen=True)
@@ -87,7 +80,7 @@ class Origin:
     def keys(self) -> list[Key]:
         """Of every input. The columns may stand in a job that has no [ties]."""
         sections = self.source.settings.keys() & set(SECTIONS)
-        return [COLUMNS["ties"], *(key for name in sections for key in _inputs_below(name))]
+        return [COLUMNS["ties"], *(key for name in sections for key in inputs_below(name))]
 
     def marks(self, keys: Iterable[Key]) -> set[Key]:
         """Of all that is still the example's at these keys."""

@@ -1,12 +1,12 @@
 """Start a job, and take themes in and out of it. Whatever is replaced is first set aside."""
 
 from collections.abc import Iterable
-from itertools import count
+from itertools import count, takewhile
 from pathlib import Path
 
 from calcs.job.folders import job_folder, make_folder
 from calcs.job.names import SCHEDULES, SETTINGS
-from calcs.job.source import Source
+from calcs.job.source import Source, read_source
 from calcs.job.validation import FORMAT, takes_down
 from calcs.themes import theme
 
@@ -52,3 +52,9 @@ def set_aside(source: Source, stem: str, files: Iterable[str]) -> Path:
     folder = next(each for each in folders if not each.exists())
     make_folder(folder, {file: source.saved[file] for file in (SETTINGS, *files)})
     return folder
+
+
+def last_set_aside(source: Source, stem: str) -> Source | None:
+    numbered = (source.folder / f"{stem}-{number}" for number in count(1))
+    folders = list(takewhile(Path.is_dir, numbered))
+    return read_source(folders[-1]) if folders else None

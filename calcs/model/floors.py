@@ -22,6 +22,7 @@ class Floors(Inputs):
         None,
         symbol="g_slab_r",
         help="Blank takes the floor slab.",
+        follows="floor_dead",
         ge=0,
         usual=FLOOR_LOADS,
     )
@@ -40,6 +41,7 @@ class Floors(Inputs):
         "Imposed load or snow on the roof",
         None,
         help="Blank takes the floor's.",
+        follows="floor_live",
         ge=0,
         usual=FLOOR_LOADS,
     )

@@ -1,11 +1,14 @@
 """Links to a box or a step, in this notebook or another. `calcs lab` follows them."""
 
 import html
+import re
 from collections.abc import Sequence
 
 from calcs.errors import Key, Problem
+from calcs.job import Source
+from calcs.job.editing import inputs_below, spec_of
 from calcs.job.names import SCHEDULES
-from calcs.job.shared import TAKES
+from calcs.job.shared import TAKES, home
 from calcs.resources import BUILDING_NOTEBOOK
 from calcs.sheet.checks import Check, utilisation_text
 from calcs.sheet.text import plain
@@ -51,6 +54,15 @@ def fault_html(problem: Problem) -> str:
     place = problem.place or ".".join(map(str, problem.key))
     message = html.escape(plain(problem.message))
     return f"{link(place, to_box(problem))}: {message}" if place else message
+
+
+def boxes_html(source: Source, theme_key: str, needs: str) -> str:
+    """Links, by their labels, to the blank inputs of a theme that a check's note names."""
+    words = set(re.findall(r"\w+", needs))
+    keys = (key for key in inputs_below(theme_key) if key[-1] in words)
+    # A schedule has its own place on the page, and its name is an everyday word.
+    blank = (k for k in keys if source.setting(home(source, k)) is None and not spec_of(k).schedule)
+    return " · ".join(link(spec_of(key).label, to_box(Problem("", key))) for key in blank)
 
 
 def check_words(check: Check) -> str:

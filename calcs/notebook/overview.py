@@ -6,6 +6,8 @@ from typing import Any
 
 import numpy as np
 
+from calcs.model import Wall
+from calcs.notebook import links
 from calcs.results import Results
 from calcs.sheet.checks import Check, severity, utilisation_text
 from calcs.sheet.summary import outcomes
@@ -36,6 +38,10 @@ def _rank(entry: Entry) -> tuple[bool, float, bool]:
     return entry["verdict"] == "fail", entry["used"] or 0, entry["verdict"] == "not run"
 
 
+def _id(wall: Wall) -> str:
+    return f"wall/{wall.key.split('.')[0]}/{wall.label}"
+
+
 def _walls_of(item: str, names: dict[str, list[str]]) -> list[str]:
     """An item is a wall or a group, a pier or a lintel of a wall, or the corner of two."""
     if item in names:
@@ -49,20 +55,23 @@ def member_checks(results: Results) -> dict[str, list[Entry]]:
     walls: dict[str, list[str]] = {}
     groups: set[str] = set()
     for member in results.workbook.model.members if results.workbook.modelled else ():
-        ids = {w.name: f"wall/{w.key.split('.')[0]}/{w.label}" for w in member.walls}
+        ids = {wall.name: _id(wall) for wall in member.walls}
         # A wall with doors and no group is also a group, under a name of its own.
         whole = f"{member.name} (whole)" if member.name in ids else member.name
         groups.add(whole)
         walls |= {whole: [*ids.values()]} | {name: [id] for name, id in ids.items()}
     found: dict[str, dict[tuple[str, bool], Entry]] = {}
     for key, step, check in results.checks():
-        if key == "walls":
-            owners = _walls_of(check.item, walls)
-        else:
-            owners = [f"column/{check.item.split(' @ ')[0]}"] * (key in ("ties", "core"))
-        entry = _entry(key, step.outline.key, check) if owners else {}
-        # The bending of a group as a whole colours its walls only if it fails.
-        entry["whole"] = check.item in groups
+        owners = _walls_of(check.item, walls) if key in ("walls", "core") else []
+        is_whole = check.item in groups
+        if key == "core" and (explained := results.workbook.job.explained):
+            # Beside the wall sheet, the core's checks are further ones of the group.
+            is_whole = "walls" in results.sheets or not check.item
+            owners = owners if check.item else [_id(wall) for wall in explained.walls]
+        if not owners and check.item and key in ("ties", "core"):
+            owners, is_whole = [f"column/{check.item.split(' @ ')[0]}"], False
+        # A check of a group as a whole colours its walls only if it fails.
+        entry = _entry(key, step.outline.key, check) | {"whole": is_whole} if owners else {}
         for owner in owners:
             own, name = found.setdefault(owner, {}), (check.name, entry["whole"])
             worse = (own.get(name, entry), entry)
@@ -77,6 +86,8 @@ def governing_checks(results: Results) -> list[Entry]:
         keys = {step.number: step.outline.key for step in sheet.steps.values()}
         for outcome in outcomes(sheet.numbered_checks()):
             entries.append(_entry(key, keys[outcome.step], max(outcome.members, key=severity)))
+    for entry in (each for each in entries if each["verdict"] == "not run"):
+        entry["boxes"] = links.boxes_html(results.job.source, entry["theme"], entry["note"])
     entries.sort(key=_rank, reverse=True)
     return [e for at, e in enumerate(entries) if at < _MOST_CHECKS or e["verdict"] != "pass"]
 

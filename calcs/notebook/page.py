@@ -22,7 +22,13 @@ from calcs.notebook.widgets.working import WorkingPanel
 
 # Each card's inputs. Those of materials and floors are kept in the sections that themes share.
 _CARDS = {
-    "Job": ("project.title", "project.job_number", "project.national_annex", "ties.use"),
+    "Job": (
+        "project.title",
+        "project.job_number",
+        "project.national_annex",
+        "ties.use",
+        "ties.floor_ties.code",
+    ),
     "Plan and levels": (
         *("building.length_x", "building.length_y", "building.storeys", "building.storey_height"),
         *("building.consequence_class", "building.takedown"),
@@ -33,7 +39,7 @@ _CARDS = {
     ),
     "Floor loads": (
         *("walls.floor_dead", "walls.floor_finishes", "walls.floor_live"),
-        *("walls.partitions", "walls.roof_live", "walls.facade"),
+        *("walls.partitions", "walls.facade", "walls.roof_finishes", "walls.roof_live"),
     ),
 }
 TITLE_BLOCK = [key for name in specs(Project) if (key := f"project.{name}") not in _CARDS["Job"]]
@@ -79,7 +85,9 @@ class Schedules:
         flag(self.tabs, "no-core", not self.session.source.files_of("core"))
         in_rows = [problem.key[:2] for problem in self.session.problems if problem.key[2:]]
         faulty = next((name for name, each in self.editors.items() if each.key in in_rows), "")
-        if faulty and faulty != self._faulty:
+        # Not from under the hands of one who is typing in another schedule.
+        is_typed_here = self.session.edited in [each.key for each in self.parts]
+        if faulty and faulty != self._faulty and not is_typed_here:
             self.tabs.value = faulty
         self._faulty = faulty
         self._show()

@@ -11,6 +11,7 @@ from calcs.incomplete import Outcome, what_can_be
 from calcs.job import Job, Source, merging, read_source
 from calcs.job.editing import with_themes_started
 from calcs.job.origin import Origin, origin, with_entries_confirmed
+from calcs.job.references import kept_in_step
 from calcs.notebook.listeners import Listeners
 from calcs.results import Results
 from calcs.sheet.checks import Check
@@ -139,16 +140,21 @@ class Session:
         # Results that are no longer valid must all go at once.
         self.listeners.tell(None if self.problems else edited)
 
-    def edit(self, change: Change, edited: Key | None = None) -> None:
-        """Apply a change. It is merged with any that has been saved elsewhere meanwhile."""
+    def edit(self, change: Change, edited: Key | None = None, whole: bool = False) -> None:
+        """Apply a change. It is merged with any that has been saved elsewhere meanwhile.
+
+        One that moves a `whole` theme in or out is no entry, and is not for Undo.
+        """
         with self.lock:
             self.notice, before = "", self.source
             try:
                 after = with_themes_started(before, change(before))
-                self.source = with_entries_confirmed(self.origin, after)
+                if not whole:
+                    after = with_entries_confirmed(self.origin, kept_in_step(before, after))
+                self.source = after
             except InputError as error:
                 self.notice = f"Your last change was not made. {error}"
-            if self.source is not before and self.source.edited:
+            if self.source is not before and self.source.edited and not whole:
                 self._undo, self._redo = [*self._undo[-_MOST_UNDONE:], (before, self.source)], []
             self._settle(edited)
 
@@ -169,10 +175,6 @@ class Session:
             else:
                 self.source = merging.reverted(before, after)
             self._settle()
-
-    def forget_edits(self) -> None:
-        """After a change that Undo could take back only in part."""
-        self._undo, self._redo = [], []
 
     def save_again(self) -> None:
         self.edit(lambda source: source)

@@ -59,9 +59,9 @@ def test_walls_join_as_they_meet_and_part_as_they_leave(blank):
     blank.draw(walls=[wall("C", 4, 3, 8, 3)])
     blank.draw(walls=[wall("D", 8, 3, 8, 6)])
     blank.draw(walls=[wall("E", 0, 0, 0, 3)], joins=False)
-    assert blank.groups == {**dict.fromkeys("ABCD", "Group 1"), "E": ""}
+    assert blank.groups == {**dict.fromkeys("ABCD", "G1"), "E": ""}
     blank.draw(remove={"walls": [blank.wall("B")]})
-    assert blank.groups == {"A": "", "C": "Group 1", "D": "Group 1", "E": ""}
+    assert blank.groups == {"A": "", "C": "G1", "D": "G1", "E": ""}
 
 
 def test_a_wall_joins_a_core_under_the_core_s_name(blank):
@@ -114,7 +114,9 @@ def test_a_schedule_keeps_its_units_and_marks(monkeypatch, tmp_path):
 def test_a_column_moves_at_all_its_levels(monkeypatch, tmp_path):
     make_job(None, job := tmp_path / "job")
     (job / "columns.csv").write_text("column,level,x [m],y [m]\nC1,1,6,0\nC1,2,6,0\nC2,1,9,0\n")
-    Drawing(monkeypatch, job).draw(columns=[{"owner": "ties", "name": "C1", "at": [6, 3]}])
+    Drawing(monkeypatch, job).draw(
+        columns=[{"owner": "ties", "name": "C1", "at": [6, 3], "sides": [None, None]}]
+    )
     assert (job / "columns.csv").read_text().split()[-3:] == ["C1,1,6,3", "C1,2,6,3", "C2,1,9,0"]
 
 

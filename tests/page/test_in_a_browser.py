@@ -212,3 +212,13 @@ def test_a_drawing_is_seen_and_its_scale_confirmed_before_it_is_taken(drawn, tmp
     picture(canvas.page, "15-imported")
     assert sorted(ends(canvas, job).values()) == sorted([[*w[:2]], [*w[2:4]]] for w in walls)
     assert (job / "before-import-1" / "walls.csv").read_bytes() == before
+
+
+def test_the_page_comes_back_after_a_reload(drawn):
+    page, job = drawn[0].page, drawn[1]
+    page.reload()
+    canvas = Canvas(page)
+    expect(page.locator(".calcs-verdicts").first).to_contain_text("Walls")
+    canvas.press("Column")
+    canvas.click(12, 4)
+    assert saved(canvas, job, "columns")[-1]["at"] == [12, 4]

@@ -61,7 +61,7 @@ function wallOf(view, wall, index, { plan, storey, results, chosen, faulty }) {
     chosen.includes(wall) ? `<path class="halo" ${line} stroke-width="${width + 8}" ${cap}/>` : "",
     faulty.includes(wall) ? `<path class="faulty" ${line} stroke-width="${width + 8}"/>` : "",
     `<path class="wall" ${line} stroke="${colourOf(worst)}" stroke-width="${width}" ${cap}/>`,
-    isUnchecked ? `<path class="unchecked" ${line} stroke-width="${width / 2}"/>` : "",
+    isUnchecked ? `<path class="unchecked" ${line} stroke-width="${width / 3}"/>` : "",
     `<path class="target" ${line} stroke-width="${width + 8}" data-wall="${index}">`,
     `<title>${text(wall.name + tip)}</title></path>`,
   ].join("");
@@ -92,7 +92,9 @@ function doorOf(view, door, index, { plan, storey, chosen }) {
   const line = `d="${pathOf(view, doorEnds(wall, door))}"`;
   const width = Math.max((wall.thickness ?? 0.2) * view.scale, 4);
   const halo = chosen.includes(door) ? `<path class="halo" ${line} stroke-width="${width + 8}"/>` : "";
-  return `${halo}<path class="door" ${line} stroke-width="${Math.max(width - 2, 2)}"/>
+  const across = times(normalOf(wall.ends), (width / 2 + 3) / view.scale);
+  const jambs = doorEnds(wall, door).map((end) => pathOf(view, [plus(end, across), minus(end, across)]));
+  return `${halo}<path class="door" ${line} stroke-width="${width + 1}"/><path class="edge" d="${jambs.join("")}"/>
     <path class="target" ${line} stroke-width="${width + 8}" data-door="${index}"/>`;
 }
 

@@ -78,7 +78,7 @@ class Editor {
     const { plan, view } = this;
     const floors = [...plan.outlines.flatMap((each) => each.points), ...(outlineAt(plan, 0)?.points ?? [])];
     const drawing = this.model.get("underlay");
-    const members = everything || !this.hasFitted ? plan.walls.flatMap((wall) => wall.ends) : (this.fitted ?? []);
+    const members = everything || !this.hasFitted ? [...plan.walls.flatMap((wall) => wall.ends), ...plan.columns.map(({ at }) => at)] : (this.fitted ?? []);
     const points = drawing.found?.length ? drawing.found.flat() : [...floors, ...members];
     const shown = points.length ? points : (drawing.lines?.flat() ?? []);
     const [low, high] = shown.length ? boxOf(shown) : [[0, 0], [30, 20]];
@@ -176,7 +176,7 @@ class Editor {
     if (index !== undefined) {
       const handle = handlesOf(plan, kind, item)[index];
       this.selection.corner = handle.corner;
-      const moving = handle.move(plus(handle.at, [1, 1])).walls;
+      const moving = handle.move(handle.at)?.walls;
       return (to, event) => handle.move((this.pointer = this.snap(to, event, handle.from, moving)).at);
     }
     if (!item || kind === "outline") {
@@ -227,7 +227,7 @@ class Editor {
     const point = toPlan(this.view, pixels);
     if (drag && apart(pixels, drag.pixels) > LEAST_DRAG) drag.hasMoved = drag.isFirst;
     if (this.tool !== "Select") this.pointer = this.snap(point, event, this.points.at(-1));
-    else if (drag?.hasMoved) this.preview = drag.move(point, event);
+    else if (drag?.hasMoved) this.preview = drag.move(point, event) ?? this.preview;
     else return;
     this.drawPlan();
   }
@@ -308,11 +308,12 @@ class Editor {
     const value = typedLength(target.value, box.unit);
     const isBad = Number.isNaN(value) || (box.positive && value < 0.001) || Math.abs(value) > 2000;
     target.setCustomValidity(isBad ? `Give a size in ${box.unit}, such as ${inUnit(box.value || 0.25, box.unit)}.` : "");
+    const change = isBad ? undefined : box.change?.(value);
+    if (change === null) target.setCustomValidity("That would leave a door off its wall. Move the door first.");
     if (!target.reportValidity()) return;
     delete target.dataset.typing;
     if (setting) this.settings[setting] = value;
     // Tab has not yet reached the next box, which must have the focus again once it is redrawn.
-    const change = box.change?.(value);
     setTimeout(() => {
       const next = [...this.root.querySelectorAll(".inspector input")].indexOf(document.activeElement);
       const staysInBoxes = next >= 0 && document.activeElement !== target;

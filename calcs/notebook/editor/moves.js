@@ -1,15 +1,19 @@
 // Each function gives the change that a move makes to a plan: what calcs/job/drafting.py takes.
 
 // Walls with new ends. A door stays where it is on plan when its wall is stretched from the start.
+// A move that would leave a door off its wall is not made.
 function withEnds(plan, moves) {
   const walls = moves.map(([wall, ends]) => ({ ...wall, ends: ends.map(rounded) }));
   const doors = moves.flatMap(([wall, ends]) => {
     const isStretched = apart(wall.ends[1], ends[1]) < SAME && apart(wall.ends[0], ends[0]) >= SAME;
     const longer = lengthOf(ends) - lengthOf(wall.ends);
-    const slid = (door) => ({ ...door, was: door.start, start: Math.max(toMm(door.start + longer), 0.1) });
+    const slid = (door) => ({ ...door, was: door.start, start: toMm(door.start + longer) });
     return isStretched ? doorsOf(plan, wall).map(slid) : [];
   });
-  return { walls, doors };
+  const fits = ({ walls }, door) =>
+    walls.every((wall) => wall.name !== door.wall || (door.start >= 0.1 && door.start + door.width <= lengthOf(wall.ends) - 0.099));
+  const after = changed(plan, { walls, doors });
+  return after.doors.some((door, i) => !fits(after, door) && fits(plan, plan.doors[i])) ? null : { walls, doors };
 }
 
 const shifted = (plan, walls, by) =>
@@ -43,10 +47,11 @@ function groupResized(plan, walls, size) {
   return withEnds(plan, walls.map((wall) => [wall, wall.ends.map(moved)]));
 }
 
-// It keeps 0.1 m of wall on each side, as the model needs.
+// It keeps 0.1 m of wall on each side, as the model needs, and in a group stands clear of a corner.
 function doorAt(wall, door, start, width = door.width) {
-  const last = lengthOf(wall.ends) - width - 0.1;
-  return { doors: [{ ...door, was: door.start, start: toMm(clamp(start, 0.1, Math.max(last, 0.1))), width: toMm(width) }] };
+  const margin = wall.group && lengthOf(wall.ends) > width + 1 ? 0.5 : 0.1;
+  const last = lengthOf(wall.ends) - width - margin;
+  return { doors: [{ ...door, was: door.start, start: toMm(clamp(start, margin, Math.max(last, margin))), width: toMm(width) }] };
 }
 
 const withCorners = (outline, points) => ({ outline: { above: outline.above, points: points.map(rounded) } });

@@ -35,7 +35,13 @@ function fieldsOf(plan, selection, item) {
       ];
     }
     case "column":
-      return place(item.at, (at) => ({ columns: [{ ...item, at }] }));
+      return [
+        ...place(item.at, (at) => ({ columns: [{ ...item, at }] })),
+        ...(item.round ? [] : [0, 1]).map((axis) => {
+          const sides = (side) => item.sides.map((old, i) => (i === axis ? side : (old ?? side)));
+          return sized(`Side along ${"xy"[axis]}`, item.sides[axis], (side) => ({ columns: [{ ...item, sides: sides(side) }] }), "mm");
+        }),
+      ];
     default: {
       const index = selection.corner ?? (item.plain ? 2 : 0);
       return item.points[index] ? place(item.points[index], (to) => cornerMoved(item, index, to)) : [];
@@ -51,8 +57,9 @@ const optionsHtml = (options, chosen) =>
 
 function inspectorHtml(plan, selection, item, fields) {
   const name = { door: `Door in ${item.wall}`, outline: "Corner" }[selection.kind] ?? selection.name;
-  const levels = [["", "the roof"], ...plan.levels.slice(0, -1).map((level) => [level, level])];
   const walls = { wall: [item], group: item }[selection.kind];
+  const names = new Set(["", ...plan.levels.slice(0, -1), walls?.[0].top ?? ""]);
+  const levels = [...names].map((level) => [level, level || "the roof"]);
   const top = walls?.[0].owner === "walls" ? `<label>Up to <select data-top>${optionsHtml(levels, walls[0].top)}</select></label>` : "";
   const boxes = fields.map((field, index) => boxHtml(field, `data-field="${index}"`)).join("");
   return `<b>${text(name)}</b>${boxes}${top}<button data-do="remove" title="Delete">Remove</button>`;
@@ -84,7 +91,7 @@ function resultsHtml({ needs, results, notice }, member) {
   }
   const all = member ? member.checks : results.checks;
   const [unmade, checks] = [true, false].map((is) => all.filter((check) => (check.verdict === "not run") === is));
-  const needing = (check) => `<p class="gap"><button class="link" ${opens(check)}>${text(check.title)}</button> ${text(check.note)}</p>`;
+  const needing = (check) => `<p class="gap"><button class="link" ${opens(check)}>${text(check.title)}</button> ${text(check.note)} ${check.boxes ?? ""}</p>`;
   const warning = (words) => `<p class="gap">${text(words)}</p>`;
   return [
     notice ? `<p class="fault">${text(notice)}</p>` : "",

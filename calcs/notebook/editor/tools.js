@@ -57,10 +57,11 @@ const TOOLS = {
   Column: {
     key: "c",
     hint: "Click at each column.",
+    settings: ["side"],
     points: 1,
-    make: ([at], { plan }) =>
+    make: ([at], { plan, settings }) =>
       plan.columns.every((column) => apart(column.at, at) > SHORTEST) && {
-        columns: [{ owner: "ties", name: freeName(plan, "C"), at, sides: [null, null] }],
+        columns: [{ owner: "ties", name: freeName(plan, "C"), at, sides: [settings.side, settings.side] }],
       },
   },
   Outline: {
@@ -85,5 +86,6 @@ const SETTINGS = {
   thickness: { label: "Thickness", unit: "mm", value: 0.25 },
   width: { label: "Width", unit: "m", value: 1 },
   lintel: { label: "Lintel depth", unit: "mm", value: 0.8 },
+  side: { label: "Each side", unit: "mm", value: 0.4 },
   grid: { label: "Snap to", unit: "m", value: 0.25 },
 };

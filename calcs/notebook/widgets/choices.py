@@ -7,7 +7,8 @@ import ipywidgets as widgets
 from calcs.errors import InputError
 from calcs.job import Source, read_source
 from calcs.job.files import locked, patiently, unwritten, write_all
-from calcs.job.sections import first_files, is_untouched, schedules_of, set_aside
+from calcs.job.names import schedule_name
+from calcs.job.sections import first_files, is_untouched, last_set_aside, schedules_of, set_aside
 from calcs.notebook.session import Session
 from calcs.notebook.widgets.parts import as_html, button, flag, put, styled, watch
 from calcs.resources import example_names
@@ -49,7 +50,7 @@ class StartChoice:
 
 
 class ThemeTicks:
-    """A theme that is taken out leaves its inputs in a folder of the job."""
+    """A theme that is taken out leaves its inputs in a folder, and comes back with them."""
 
     def __init__(self, session: Session) -> None:
         self.session = session
@@ -70,28 +71,40 @@ class ThemeTicks:
         session, source = self.session, self.session.source
         files = schedules_of(source, key) if session.saves else []
         has_inputs = files or source.setting((key,)) not in ({}, dict(theme(key).starts_with))
+        has_inputs = has_inputs or last_set_aside(source, f"removed-{key}") is not None
         folder = (
             set_aside(source, f"removed-{key}", files) if has_inputs and session.saves else None
         )
-        session.edit(lambda now: now.with_setting((key,), None))
+        session.edit(lambda now: now.with_setting((key,), None), whole=True)
         if session.save_failed or folder is None:
             return ""
         for file in files:
             patiently((source.folder / file).unlink)
-        session.forget_edits()
         session.look_for_changes()
-        return f"Its inputs are kept in the folder {folder.name}."
+        return f"Its inputs are kept in {folder.name}. Tick it to have them back."
+
+    def _put_in(self, key: str) -> str:
+        session, folder = self.session, self.session.source.folder
+        kept = last_set_aside(session.source, f"removed-{key}") if session.saves else None
+        if kept:
+            files = (
+                f
+                for f in schedules_of(kept, key)
+                if not session.source.files_of(schedule_name(f) or "")
+            )
+            write_all({folder / file: kept.saved[file] for file in files})
+            session.look_for_changes()
+        section = (kept and kept.setting((key,))) or {}
+        session.edit(
+            lambda now: now.with_setting((key,), now.setting((key,)) or section), whole=True
+        )
+        return f"Its inputs are back, from the folder {kept.folder.name}." if kept else ""
 
     def _ticked(self, key: str, is_on: bool) -> None:
         with self.session.lock:
             said = ""
             try:
-                if is_on:
-                    self.session.edit(
-                        lambda now: now.with_setting((key,), now.setting((key,)) or {})
-                    )
-                else:
-                    said = self._take_out(key)
+                said = self._put_in(key) if is_on else self._take_out(key)
             except InputError as error:
                 said = str(error)
             except OSError as error:

@@ -11,6 +11,7 @@ import ipywidgets as widgets
 from calcs.errors import InputError, Key, as_key
 from calcs.inputs.fields import Spec, specs
 from calcs.job.editing import as_text, number_and_unit, spec_of, with_text
+from calcs.job.plan import value_at
 from calcs.job.shared import TAKES, home
 from calcs.notebook.links import box_name, failures_html, fault_html
 from calcs.notebook.session import Session
@@ -60,6 +61,13 @@ class ValueField:
 
     def _blank(self) -> tuple[str, str]:
         """What stands for a blank box, and the help beside it."""
+        if self.spec.follows:
+            source = self.session.source
+            leader = value_at(source, home(source, (*self.key[:-1], self.spec.follows)))
+            return (
+                "" if leader is None else f"{leader / unit_of(self.unit).factor:g}",
+                self.spec.help,
+            )
         job = self.session.results.job if self.session.results else None
         if job is None or self.key not in job.taken or self.home != self.key:
             return self._default[0], self.spec.help
@@ -88,6 +96,7 @@ class ValueField:
         placeholder, said = self._blank()
         if isinstance(self.box, widgets.Text):
             self.box.placeholder = placeholder
+        flag(self.widget, "explained", not (text or placeholder) and said.count("Blank takes") > 0)
         said = " ".join(fault.message for fault in faults) or said
         self.after.value = (
             f"<span>{html.escape(unit_text(self.unit))}</span><span>{as_html(said)}</span>"
@@ -144,7 +153,7 @@ class Form:
         children = [styled(widgets.HTML, "title", value=f"<b>{title}</b>")] if title else []
         for group, members in groupby(map(as_key, keys), lambda key: key[:-1]):
             # Without its group's name, wind.x.terrain could not be told from wind.y.terrain.
-            children += [_title(spec_of(group))] if len(group) > 1 else []
+            children += [_title(spec_of(group))] if len(group) > 1 and not title else []
             children += (child for key in members for child in self._children(key))
         self.news = styled(widgets.HTML, "faults")
         self.remedies = None if title else Remedies(session)

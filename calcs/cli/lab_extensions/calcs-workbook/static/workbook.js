@@ -6,6 +6,7 @@
   const OUR_LINE = /^(from calcs\.notebook import open_book|(book = open_book|book\.\w+)\(("\w+")?\))?$/;
   const MILLISECONDS_TO_FIND = 90_000;
   const started = new WeakSet();
+  let earlierKernels; // those that were running before this page was loaded
   const pause = (milliseconds) => new Promise((done) => setTimeout(done, milliseconds));
   const sourceOf = (cell) => cell.model.sharedModel.source;
 
@@ -24,6 +25,11 @@
     const isOurs = code.every((cell) => sourceOf(cell).split("\n").every((l) => OUR_LINE.test(l)));
     if (!isOurs || started.has(panel) || app.shell.currentWidget !== panel) return;
     started.add(panel);
+    // After a reload, the old widgets would be restored while new ones are made, and hang the page.
+    const { sessionContext: context } = panel;
+    if ((await earlierKernels).has(context.session?.kernel?.id)) await context.restartKernel();
+    while (context.session?.kernel?.status !== "idle" && !panel.isDisposed) await pause(100);
+    while (app.shell.currentWidget !== panel && !panel.isDisposed) await pause(300);
     await app.commands.execute("notebook:run-all-cells");
   }
 
@@ -69,6 +75,9 @@
   }
 
   function activate(app) {
+    const { sessions } = app.serviceManager;
+    earlierKernels = sessions.ready.then(() => new Set([...sessions.running()].map(({ kernel }) => kernel?.id)));
+
     app.commands.commandExecuted.connect((_, { id, result }) => {
       const panel = app.shell.currentWidget;
       if (!RUN_ALL.test(id) || !panel?.content?.scrollToItem) return;
