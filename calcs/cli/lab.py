@@ -2,9 +2,12 @@
 
 import os
 from argparse import Namespace
+from contextlib import suppress
 from pathlib import Path
+from urllib.parse import quote
 
 from calcs.cli.new import add_notebooks, make_job
+from calcs.errors import InputError
 from calcs.job.files import file_error
 from calcs.job.folders import settings_path
 from calcs.job.names import SETTINGS
@@ -37,7 +40,10 @@ def run(arguments: Namespace) -> int:
         make_job(arguments.example, folder)  # if it is blank, its page offers the examples
     elif arguments.example:
         raise file_error(str(folder), "This job exists. Leave out --example, or name a new folder.")
-    add_notebooks(folder)
+    with suppress(InputError):  # a read-only or damaged job opens with the notebooks it has
+        add_notebooks(folder)
+    first = min((path.name for path in folder.glob("[!.]*.ipynb")), default="")
+    first = BUILDING_NOTEBOOK if (folder / BUILDING_NOTEBOOK).exists() else first
     options = [
         f"--ServerApp.root_dir={folder.resolve()}",
         # The export button saves the notebooks through it, so the PDF holds what is on screen.
@@ -45,7 +51,7 @@ def run(arguments: Namespace) -> int:
         f"--LabApp.app_settings_dir={_SETTINGS}",
         "--LabApp.extension_manager=readonly",
         f"--LabApp.extra_labextensions_path={_EXTENSIONS}",
-        f"--LabApp.default_url=/lab/tree/{BUILDING_NOTEBOOK}",
+        f"--LabApp.default_url=/lab/tree/{quote(first)}",
     ]
     if arguments.port is not None:
         options.append(f"--port={arguments.port}")

@@ -99,6 +99,9 @@ def picture(figure: Figure, kind: Literal["png", "svg"]) -> bytes:
         (FigureCanvasSVG if kind == "svg" else FigureCanvasAgg)(canvas)
         if engine := canvas.get_layout_engine():
             engine.execute(canvas)
+            # A plan to scale beside a legend settles only at the second try.
+            if canvas.legends and any(axes.get_aspect() == 1 for axes in canvas.axes):
+                engine.execute(canvas)
         canvas.set_layout_engine(None)
         canvas.savefig(file, format=kind, metadata=metadata)
     return file.getvalue()

@@ -91,3 +91,13 @@ def test_an_own_check_goes_out_of_date_with_the_result_it_took(notebook):
 def test_a_table_is_a_data_frame(notebook):
     frame = notebook.book.table("All walls").set_index("Wall")
     assert frame.loc["3Y-A", "M_stab [kNm]"] == pytest.approx(18675.29, abs=0.01)
+
+
+def test_a_check_that_a_widget_makes_again_replaces_its_earlier_self(notebook, monkeypatch):
+    book, own = notebook.book, notebook.book._own
+    book.check("pile", demand=2, capacity=1)
+    own._end_cell(None)
+    monkeypatch.setattr(own, "_event", lambda: "a slider has moved")
+    for demand in (0.5, 3):
+        book.check("pile", demand=demand, capacity=1)
+    assert [check.utilisation for _, check in own.checks()] == [0.5, 3]

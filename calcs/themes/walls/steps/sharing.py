@@ -7,6 +7,7 @@ from calcs.codes.mechanics import cantilevers, rigid_floor
 from calcs.loads.horizontal import centroids
 from calcs.model import DIRECTIONS, Direction
 from calcs.sheet import Calc, Column, Listed, sym, with_symbols
+from calcs.sheet.numbers import tidy
 from calcs.themes.walls.inputs.section import Walls
 from calcs.units.display import amount
 from calcs.units.kinds import Array
@@ -162,7 +163,8 @@ def shares(calc: Calc, inputs: Walls, book: Workbook, springs: Calc) -> Array:
         each.label("", [f"load in {direction}"], 0)
         each.work(_DIRECT[direction])
         if is_placed:
-            each.let(e_w=e_w, f_t=f_t)
+            # On an axis of symmetry the lever arm is noise, which must not be printed.
+            each.let(e_w=e_w, f_t=f_t, r=tidy(springs["r"], abs(book.model.centre)))
             each.work(rigid_floor.governing_share.named(e_0=f"e_{direction}"))
             symbols = ("s_dir", "s_tor", "s_ecc", "s")
             columns += [

@@ -43,10 +43,6 @@
   }
 
   function show(box) {
-    box.dispatchEvent(new CustomEvent("calcs-wanted", { bubbles: true }));
-    for (let fold = box; (fold = fold.parentElement?.closest(".jupyter-widget-Collapse")); ) {
-      fold.querySelector(":scope:not(.jupyter-widget-Collapse-open) > :first-child")?.click();
-    }
     box.scrollIntoView({ block: "center", inline: "nearest" });
     const entry = box.querySelector(".calcs-invalid :is(input, select)") ?? box.querySelector("input, select");
     entry?.focus({ preventScroll: true });
