@@ -66,8 +66,10 @@ def test_installed_outside_the_checkout(copy, tmp_path, origin):
 
     assert str(site) in python("-c", "from calcs.resources import DATA; print(DATA)")
     python("-m", "calcs", "new", "job", "--example", "thesis-tower")
-    python("-m", "calcs", "export", "job", "-o", "job.pdf")
-    assert "18675" in pdf_text(tmp_path / "job.pdf")
+    assert list(site.glob("calcs/cli/lab_extensions/*/static/*.js"))
+    if origin == "wheel":  # git gives a wheel too, so one export serves for both
+        python("-m", "calcs", "export", "job", "-o", "job.pdf", "--themes", "walls")
+        assert "18675" in pdf_text(tmp_path / "job.pdf")
 
 
 def test_a_changed_formula_fails_nbval(copy):
