@@ -33,5 +33,5 @@ def run(arguments: Namespace) -> int:
     taking.write_underlay(found, folder)
     for heading, sentences in taking.report(found).items():
         print(heading, *(f"  {plain(sentence)}" for sentence in sentences), sep="\n")
-    print(*kept, f'See the plan with: calcs lab "{folder}"', sep="\n")
+    print(*map(plain, kept), f'See the plan with: calcs lab "{folder}"', sep="\n")
     return 0

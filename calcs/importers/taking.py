@@ -19,10 +19,12 @@ from calcs.job.schedules import read_pasted
 from calcs.job.schedules.headings import heading_of
 from calcs.job.sections import is_untouched, set_aside
 from calcs.sheet.text import listed
+from calcs.units.display import amount
 from calcs.units.table import unit
 
 UNDERLAY = "drawing.json"
 """The lines under the plan. It is no input: nothing is calculated from it."""
+_ROUNDING = 0.001
 _KEYS: dict[str, Key] = {
     "levels": ("building", "levels"),
     "outlines": ("building", "outlines"),
@@ -90,6 +92,11 @@ def keep_the_old(found: Found, source: Source) -> list[str]:
     files = [file for name in _replaced(found) for file in source.files_of(name)]
     folder = set_aside(source, "before-import", files)
     said = [f"The folder {folder.name} keeps the old {listed(['job.toml', *files])}."]
+    planned = _with_plan(source, found)
+    lengths = tuple(value_at(planned, ("building", f"length_{axis}")) or 0 for axis in "xy")
+    if found.plan and max(a - b for a, b in zip(lengths, found.plan, strict=True)) > _ROUNDING:
+        ours, its = (" by ".join(amount(n, "m") for n in size) for size in (lengths, found.plan))
+        said.append(f"The plan is {ours}, as you had entered more than the import's {its}.")
     if "walls" in found.schedules and source.files_of("core"):
         said.append("core.csv is not replaced. If the import has its walls too, clear its rows.")
     return said

@@ -40,3 +40,10 @@ def test_the_old_schedules_are_kept_and_the_rest_of_the_job_stands(drawing, tmp_
     assert contents(job / "before-import-1") == {n: before[n] for n in ("job.toml", "walls.csv")}
     assert contents(job)["levels.csv"] == before["levels.csv"]
     assert len(calcs.check(job).job.sections["walls"].walls) == 3
+
+
+def test_a_plan_length_that_was_entered_stands_aloud(drawing, tmp_path, capsys):
+    job = written(tmp_path / "job", "thesis-tower", {"building.length_x": "31 m"})
+    assert main(["import", drawing, str(job), "--layer", "CONC"]) == 0
+    assert "The plan is 31 m by 14 m" in capsys.readouterr().out
+    assert calcs.check(job).job.building.length_x == 31
