@@ -120,6 +120,15 @@ def test_a_side_of_the_core_is_dragged_and_its_neighbours_follow(drawn):
     assert ends(canvas, job)["Core1-S"] == [[9, 8], [15, 8]]
 
 
+def test_a_side_of_the_core_stops_at_a_door(drawn):
+    canvas, job = drawn
+    canvas.drag((9, 10), (13, 10))
+    (x, _), _ = ends(canvas, job)["Core1-S"]
+    assert 9 < x < 11.5 == x + saved(canvas, job, "doors")[0]["start"]
+    canvas.page.keyboard.press("Control+z")
+    assert ends(canvas, job)["Core1-S"] == [[9, 8], [15, 8]]
+
+
 def test_sizes_are_typed(drawn):
     canvas, job = drawn
     canvas.press("Wall")

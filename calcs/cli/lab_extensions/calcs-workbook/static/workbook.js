@@ -23,11 +23,11 @@
     await panel.sessionContext.ready;
     const code = panel.content.widgets.filter((cell) => cell.model.type === "code");
     const isOurs = code.every((cell) => sourceOf(cell).split("\n").every((l) => OUR_LINE.test(l)));
-    if (!isOurs || started.has(panel) || app.shell.currentWidget !== panel) return;
-    started.add(panel);
-    // After a reload, the old widgets would be restored while new ones are made, and hang the page.
     const { sessionContext: context } = panel;
-    if ((await earlierKernels).has(context.session?.kernel?.id)) await context.restartKernel();
+    // A notebook that was running before a reload says itself that it must be run again.
+    const isOld = earlierKernels.has(context.session?.kernel?.id);
+    if (!isOurs || isOld || started.has(panel) || app.shell.currentWidget !== panel) return;
+    started.add(panel);
     while (context.session?.kernel?.status !== "idle" && !panel.isDisposed) await pause(100);
     while (app.shell.currentWidget !== panel && !panel.isDisposed) await pause(300);
     await app.commands.execute("notebook:run-all-cells");
@@ -70,9 +70,18 @@
     }
   }
 
-  function activate(app) {
-    const { sessions } = app.serviceManager;
-    earlierKernels = sessions.ready.then(() => new Set([...sessions.running()].map(({ kernel }) => kernel?.id)));
+  // After a reload the page's old widgets would be restored while new ones are made, and hang it.
+  // All its entries are saved, so it starts afresh. JupyterLab opens nothing until this is done.
+  async function stopOldPage({ sessions }) {
+    await sessions.ready;
+    const running = [...sessions.running()];
+    earlierKernels = new Set(running.map(({ kernel }) => kernel?.id));
+    const pages = running.filter(({ path }) => path.endsWith(PAGE));
+    await Promise.allSettled(pages.map(({ id }) => sessions.shutdown(id)));
+  }
+
+  async function activate(app) {
+    await stopOldPage(app.serviceManager);
 
     app.commands.commandExecuted.connect((_, { id, result }) => {
       const panel = app.shell.currentWidget;
