@@ -15,7 +15,7 @@ def _folder(name: str) -> Path:
 DATA = _folder("data")
 NOTEBOOKS = _folder("notebooks")
 EXAMPLES = DATA / "examples"
-BUILDING_NOTEBOOK, START_NOTEBOOK = "00_building.ipynb", "00_start.ipynb"
+BUILDING_NOTEBOOK = "00_building.ipynb"
 DEFAULT_EXAMPLE = "demo-tower"
 
 

@@ -88,7 +88,10 @@ def export(source: Source, target: Path, options: Options, progress: Progress) -
     if lapsed := lapsed_signature(job):
         block = block.unchecked()
     notebooks = chosen_notebooks(job, themes, options.teaching)
-    whole_job = _job_files(job, block, chosen_notebooks(job, job.themes, options.teaching))
+    of_all = notebooks
+    if themes != job.themes:
+        of_all = chosen_notebooks(job, job.themes, options.teaching)
+    whole_job = _job_files(job, block, of_all)
     if suffix not in _DOCUMENTS:
         # A workbook takes nothing from the notebooks but the engineer's own checks.
         notebooks = [notebook for notebook in notebooks if notebook.has_own_code]

@@ -5,10 +5,11 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from calcs.sheet.text import listed
+from calcs.units.table import unit
 
 Row = dict[str, str | float]
 Kind = Literal["taken", "left", "doubts"]
-METRES = {"mm": 0.001, "cm": 0.01, "m": 1.0, "in": 0.0254, "ft": 0.3048}
+METRES = {name: unit(name).factor for name in ("mm", "cm", "m", "in", "ft")}
 
 
 @dataclass(frozen=True)

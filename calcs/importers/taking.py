@@ -20,6 +20,7 @@ from calcs.job.schedules.headings import heading_of
 from calcs.job.sections import is_untouched, set_aside
 from calcs.sheet.text import listed
 from calcs.units.display import amount
+from calcs.units.parse import reads_two_ways
 from calcs.units.table import unit
 
 UNDERLAY = "drawing.json"
@@ -45,7 +46,7 @@ def _as_pasted(key: Key, rows: list[Row]) -> str:
         if isinstance(value, str):
             return value
         digits = f"{value / unit(shown).factor:.12g}"
-        return digits + "0" * (len(digits.partition(".")[2]) == 3)  # or 1.250 could be 1250
+        return digits + "0" * reads_two_ways(digits)
 
     text = io.StringIO()
     lines = ([cell(row.get(name, ""), part.unit) for name, part in fields.items()] for row in rows)

@@ -13,7 +13,6 @@ from calcs.errors import InputError, Key
 from calcs.inputs.fields import column_name, specs
 from calcs.job.editing import inputs_below, rows_at, spec_of
 from calcs.job.matching import matched
-from calcs.job.plan import COLUMNS
 from calcs.job.shared import home
 from calcs.job.source import Source, read_source
 from calcs.job.validation import SECTIONS
@@ -80,7 +79,7 @@ class Origin:
     def keys(self) -> list[Key]:
         """Of every input. The columns may stand in a job that has no [ties]."""
         sections = self.source.settings.keys() & set(SECTIONS)
-        return [COLUMNS["ties"], *(key for name in sections for key in inputs_below(name))]
+        return [("ties", "columns"), *(key for name in sections for key in inputs_below(name))]
 
     def marks(self, keys: Iterable[Key]) -> set[Key]:
         """Of all that is still the example's at these keys."""

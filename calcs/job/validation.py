@@ -33,9 +33,7 @@ class Job:
     annex: Annex
     warnings: tuple[Problem, ...]
     taken: Mapping[Key, Key]  # a theme's blank keys, each with the key whose value it holds
-    columns: tuple[
-        Any, ...
-    ] = ()  # the rows of the schedule, which a take-down needs with no [ties]
+    columns: tuple[Any, ...] = ()  # which a take-down needs, with or without [ties]
 
     @property
     def project(self) -> Project:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from calcs.errors import Key, Problem
 from calcs.job import Source
 from calcs.job.editing import inputs_below, spec_of
-from calcs.job.names import SCHEDULES
+from calcs.job.names import SCHEDULES, plain_name
 from calcs.job.shared import TAKES, home
 from calcs.resources import BUILDING_NOTEBOOK
 from calcs.sheet.checks import Check, utilisation_text
@@ -22,7 +22,7 @@ def box_name(key: Key) -> str:
 
 def _key_of(problem: Problem) -> Key:
     """A fault of a whole file leads to its table."""
-    file = problem.place.split(".")[0].casefold().replace(" ", "_")
+    file = plain_name(problem.place.split(".")[0])
     if problem.key or file not in SCHEDULES:
         return problem.key
     return SCHEDULES[file], {"core": "walls", "core_columns": "columns"}.get(file, file)

@@ -9,7 +9,7 @@ import numpy as np
 from calcs.model import Wall
 from calcs.notebook import links
 from calcs.results import Results
-from calcs.sheet.checks import Check, severity, utilisation_text
+from calcs.sheet.checks import Check, utilisation_text
 from calcs.sheet.summary import outcomes
 from calcs.sheet.text import plain
 from calcs.units.display import amount
@@ -85,7 +85,7 @@ def governing_checks(results: Results) -> list[Entry]:
     for key, sheet in results.sheets.items():
         keys = {step.number: step.outline.key for step in sheet.steps.values()}
         for outcome in outcomes(sheet.numbered_checks()):
-            entries.append(_entry(key, keys[outcome.step], max(outcome.members, key=severity)))
+            entries.append(_entry(key, keys[outcome.step], outcome.governing))
     for entry in (each for each in entries if each["verdict"] == "not run"):
         entry["boxes"] = links.boxes_html(results.job.source, entry["theme"], entry["note"])
     entries.sort(key=_rank, reverse=True)

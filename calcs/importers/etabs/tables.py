@@ -14,12 +14,13 @@ from openpyxl import load_workbook
 from calcs.errors import InputError
 from calcs.importers.found import METRES
 from calcs.job.files import file_error
+from calcs.units.table import unit as known_unit
 
 MOST_UNPACKED, MOST_ROWS, _MOST_COLUMNS = 150 * 2**20, 250_000, 40
-_KGF, _LBF = 9.80665, 4.4482216152605
-_NEWTONS = {"n": 1, "kn": 1e3, "mn": 1e6, "kgf": _KGF, "tonf": 1e3 * _KGF}
-_NEWTONS |= {"lb": _LBF, "lbf": _LBF, "kip": 1e3 * _LBF}
-_DEGREES = {"deg": math.pi / 180, "rad": 1.0}
+_NEWTONS, _DEGREES = (
+    {name: known_unit(name).factor for name in names}
+    for names in (("n", "kn", "mn", "kgf", "tonf", "lb", "lbf", "kip"), ("deg", "rad"))
+)
 
 # Each table that is read, by the titles that it has in different versions.
 _TITLES = {

@@ -32,11 +32,9 @@ class StartChoice:
             name: button(name, partial(session.edit, partial(_with_example, name)))
             for name in example_names()
         }
-        words = (
-            styled(widgets.HTML, "said", value=text)
-            for text in ("<b>Start with</b>", "or an example:")
-        )
-        children = [next(words), self.own, next(words), *self.examples.values()]
+        said = partial(styled, widgets.HTML, "said")
+        children = [said(value="<b>Start with</b>"), self.own, said(value="or an example:")]
+        children += self.examples.values()
         self.widget = styled(widgets.HBox, "start", children=children)
         self.refresh()
 
